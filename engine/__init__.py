@@ -1,0 +1,1 @@
+"""The algorithms. No screen, no audio, no event loop."""

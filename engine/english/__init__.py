@@ -1,0 +1,1 @@
+"""English tokens, inflection and numerals."""

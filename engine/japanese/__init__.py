@@ -1,0 +1,1 @@
+"""Japanese morphology and spelling."""

@@ -1,0 +1,1 @@
+"""Incremental parsing and the validity gate."""

@@ -1,0 +1,1 @@
+"""Transfer-driven machine translation (Furuse and Iida 1996)."""

@@ -1,0 +1,1 @@
+"""The app: command line, session, sources and screen."""

@@ -1,0 +1,1 @@
+"""Patterns, examples and lexicon, as text."""
