@@ -1,0 +1,1 @@
+"""Where English words come from. Nothing is imported here, so that reading text never loads an audio library."""

@@ -1,0 +1,1 @@
+"""Speech recognisers, and the steps that turn their guesses into a stream of words."""

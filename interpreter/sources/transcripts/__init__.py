@@ -1,0 +1,1 @@
+"""Transcript formats, one a file, and the steps that turn their cues into timed words."""
