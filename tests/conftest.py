@@ -24,7 +24,8 @@ def _isolated_test(tmp_path_factory, monkeypatch):
 
 def _isolate(patch: pytest.MonkeyPatch, home: Path) -> None:
     patch.setenv("TSUYAKU_OFFLINE", "1")
-    patch.delenv("VOSK_MODEL_PATH", raising=False)
+    for name in ("VOSK_MODEL_PATH", "TSUYAKU_HOME"):
+        patch.delenv(name, raising=False)
     for name in ("HOME", "USERPROFILE"):
         patch.setenv(name, str(home))
     for kind in ("DATA", "CONFIG", "CACHE", "STATE"):

@@ -17,7 +17,7 @@ _ODD = 4.0
 
 def decode_legacy(data: bytes, japanese: bool = False) -> str:
     """The least odd reading of bytes that are not Unicode. `japanese` says that Japanese text is expected."""
-    readings = []
+    readings: list[tuple[float, int, str]] = []
     for encoding in _WESTERN + _JAPANESE:
         try:
             text = data.decode(encoding)
@@ -26,7 +26,7 @@ def decode_legacy(data: bytes, japanese: bool = False) -> str:
         if encoding in _JAPANESE:
             oddness = sum(_japanese_oddness(*context) for context in _contexts(text)) * (0.4 if japanese else 1)
         else:
-            oddness = sum(_western_oddness(*context) for context in _contexts(text))
+            oddness = sum(_western_oddness(*c) for c in _contexts(text)) * (1 if encoding == "cp1252" else 1.2)
         readings.append((oddness, len(readings), text))
     return min(readings)[2]
 

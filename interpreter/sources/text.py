@@ -101,10 +101,14 @@ def looks_binary(head: bytes) -> bool:
     return len(_BINARY_BYTES.findall(head)) > len(head) / 50
 
 
-def _refuse_binary(head: bytes, name: str) -> None:
+def refuse_document(head: bytes, name: str) -> None:
     for magic, kind in _DOCUMENTS.items():
         if head.startswith(magic):
             raise TsuyakuError(f"{name} is {kind}, not plain text.", "Save or export it as text.")
+
+
+def _refuse_binary(head: bytes, name: str) -> None:
+    refuse_document(head, name)
     if looks_binary(head):
         raise TsuyakuError(f"{name} is binary, not text.", "Give a text file.")
 
