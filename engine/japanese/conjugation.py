@@ -88,8 +88,8 @@ def _bases(verb: Predicate) -> _Bases:
     lemma, kind = verb
     root = lemma[:-2]
     if kind == "suru":
-        able = re.sub("を$", "が", root) + "できる"
-        return _Bases(*(root + end for end in ("し", "し", "して", "すれば", "しよう", "される", "させる")), able)
+        bases = _Bases(*(root + end for end in ("し", "し", "して", "すれば", "しよう", "される", "させる", "できる")))
+        return bases._replace(potential=bases.potential.replace("をできる", "ができる"))
     if kind == "aisuru":
         return _Bases(*(root + end for end in ("さ", "し", "して", "すれば", "そう", "される", "させる", "せる")))
     if kind == "kuru" and lemma.endswith("くる"):
