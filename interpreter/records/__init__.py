@@ -1,0 +1,1 @@
+"""What a user keeps: settings, terms, taught examples and conversations."""
