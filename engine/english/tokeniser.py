@@ -2,8 +2,11 @@
 
 import re
 import unicodedata
+from itertools import islice
 
 from engine.english.token import Token
+
+LONGEST, MOST_PIECES = 200, 12  # past either, a word is no English, and stays one token
 
 # Their full stop belongs to the word, so it does not end a sentence.
 ABBREVIATIONS = frozenset(
@@ -22,7 +25,7 @@ _PIECE = re.compile(
                  | \w[\w-]{{0,62}}(?:\.[\w-]{{1,63}}){{0,3}}\.(?:com|org|net|edu|gov|jp|pdf|txt|docx?|xlsx?|csv)\b )
     | (?P<initials> [a-z](?:\.[a-z])+(?!\w)\.? )
     | (?P<number> (?:(?<![\w.-])[-+])? [$€£¥#]? (?:(?<![\w.])\.)? \d+ (?:[.,:/–-]\d+)*
-                  (?: [%€¥] | °[cf]?(?!\w) | (?=(?:[ap]\.?m|k?g|[kcm]m|ml|[gm]b|mins?|hrs?|yen)\b) | (?!'?\w) ) )
+                  (?: [%€¥] | °[cf]?(?!\w) | (?=(?:[ap]\.?m|k?g|[kcm]m|ml|[gm]b|mins?|hrs?|yen)\b) | (?!['.,:]?\d|'?\w) ) )
     | (?P<word> {_LETTER}+ (?:['&]{_LETTER}+ | (?<=\d)[.,:]\d{_LETTER}*)* (?:\+\+|(?<=\b[cf])\#)? )
     | (?P<sign> [&+=@%$€£¥] )
     """,
@@ -35,7 +38,9 @@ _FINAL = re.compile(r"""(?:[?!]|(?<!\.)\.)["')\]»]*$""")
 def tokenise(word: str, index: int) -> list[Token]:
     """The tokens of the line's word number `index`. Bare punctuation has none."""
     word = _plain(word)
-    pieces = list(_PIECE.finditer(word))
+    pieces = list(islice(_PIECE.finditer(word), MOST_PIECES + 1)) if len(word) <= LONGEST else None
+    if pieces is None or len(pieces) > MOST_PIECES:
+        return [Token(word.lower(), word, index)]
     tokens = []
     for number, piece in enumerate(pieces, 1):
         written = piece.group()

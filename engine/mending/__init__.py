@@ -1,0 +1,1 @@
+"""All that stands between the raw word and transfer: stumbles, spelling, repairs and sentence boundaries."""

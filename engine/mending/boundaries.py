@@ -1,0 +1,65 @@
+"""Where one sentence ends and the next begins, when no full stop says so."""
+
+import math
+from collections.abc import Sequence
+
+from engine.mending.heard import Heard
+from engine.mending.tagger import Odds
+
+LONGEST = 56  # words or tokens of an utterance; this bounds the time and memory that a word takes
+HORIZON = 7  # words after which a place is no longer in doubt
+SHORTEST_PAUSE, LONGEST_PAUSE = 0.7, 2.5  # seconds: one never ends an utterance, the other always ends speech
+
+# The log odds that a boundary needs, by how many words of the next sentence have been heard.
+_NEEDED = {1: math.inf, 2: 4.5, 3: 3.0, 4: 2.0, 5: 1.5}
+_NEEDED_AT_LAST = 0.8
+_TITLES = frozenset({"mr", "mrs", "ms", "dr", "prof", "st", "mt", "vs"})
+
+
+def start_odds(words: Sequence[Heard], odds: Sequence[Odds]) -> list[float]:
+    """For each word, the log odds that a new sentence starts with it: by the tagger, by pauses, and by the writing."""
+    scores = [-math.inf] * len(words)
+    begun = False
+    for at, word in enumerate(words):
+        if begun and word.tokens:
+            scores[at] = odds[at].start + _by_writing(words, at) + min(6 * max(word.pause - 0.15, 0), 4)
+        begun = begun or bool(word.meant)
+    return scores
+
+
+def find_boundary(words: Sequence[Heard], scores: Sequence[float], spoken: int, ended: bool) -> int | None:
+    """The first word of the next sentence, once that is clear. Japanese has been given for `spoken` words at most."""
+    for at, score in enumerate(scores):
+        needed = _NEEDED_AT_LAST if ended else _NEEDED.get(len(words) - at, _NEEDED_AT_LAST)
+        if score > needed + 2 * (at < spoken) and score >= max(scores[at : at + 3]):
+            return at
+    if len(words) > 1 and sum(len(word.tokens) or 1 for word in words) > LONGEST:
+        return max(range(min(max(spoken, len(words) // 3, 1), len(words) - 1), len(words)), key=scores.__getitem__)
+    return None
+
+
+def ends_at_pause(words: Sequence[Heard], seconds: float, ending: float) -> bool:
+    """The less complete the sentence, the longer the silence must be. `ending` is the parser's probability."""
+    if _is_punctuated(words):  # its writer would have put a full stop, and captions linger
+        seconds /= 3
+    elif words[-1].skipped:  # "uh" asks for time
+        seconds /= 1.5
+    return seconds >= LONGEST_PAUSE or (seconds >= SHORTEST_PAUSE and math.log(ending + 1e-9) + 4 * seconds > 2)
+
+
+def _is_punctuated(words: Sequence[Heard]) -> bool:
+    first = next((word.tokens[0] for word in words if word.tokens), None)
+    capital = first is not None and first.written.istitle() and first.text != "i"
+    return capital or any(word.text.endswith(",") for word in words)
+
+
+def _by_writing(words: Sequence[Heard], at: int) -> float:
+    before, written = words[at - 1], words[at].tokens[0].written
+    capital = written.istitle() and written != "I"
+    if before.plain in _TITLES or before.text.endswith((",", ";", ":")):
+        return -math.inf
+    if before.text.endswith((".", "…")) and written[:1].isupper():  # "at ten a.m. We"
+        return 3.0
+    if _is_punctuated(words[:at]):
+        return -1.0 if capital else -6.0
+    return 0.5 if capital else -2.0 * (words[0].text[:1] == "I")

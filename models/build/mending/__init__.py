@@ -1,0 +1,1 @@
+"""Learns the vocabulary and the tagger of `engine.mending`."""
