@@ -25,7 +25,8 @@ _PIECE = re.compile(
                  | \w[\w-]{{0,62}}(?:\.[\w-]{{1,63}}){{0,3}}\.(?:com|org|net|edu|gov|jp|pdf|txt|docx?|xlsx?|csv)\b )
     | (?P<initials> [a-z](?:\.[a-z])+(?!\w)\.? )
     | (?P<number> (?:(?<![\w.-])[-+])? [$€£¥#]? (?:(?<![\w.])\.)? \d+ (?:[.,:/–-]\d+)*
-                  (?: [%€¥] | °[cf]?(?!\w) | (?=(?:[ap]\.?m|k?g|[kcm]m|ml|[gm]b|mins?|hrs?|yen)\b) | (?!['.,:]?\d|'?\w) ) )
+                  (?: [%€¥] | °[cf]?(?!\w) | (?=(?:[ap]\.?m|k?g|[kcm]m|ml|[gm]b|mins?|hrs?|yen)\b)
+                    | (?!['.,:]?\d|'?\w) ) )
     | (?P<word> {_LETTER}+ (?:['&]{_LETTER}+ | (?<=\d)[.,:]\d{_LETTER}*)* (?:\+\+|(?<=\b[cf])\#)? )
     | (?P<sign> [&+=@%$€£¥] )
     """,
