@@ -105,7 +105,7 @@ class Oracle:
             lineages = [(*lineage, new) for lineage in lineages for new in self.extend(lineage[-1], word)]
             blocks = defaultdict(set)
             for lineage in lineages:
-                blocks[undecided(lineage[-1])].update(lineage)
+                blocks[undecided(lineage[-1])].update(lineage[1:])
             yield set.intersection(*blocks.values())
 
 
