@@ -1,0 +1,34 @@
+"""Passive arcs: finished substructures with their head word and total distance (Furuse and Iida 1996, 4.2 and 5.2)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from engine.transfer.pattern import Pattern
+
+
+@dataclass(slots=True, eq=False)
+class Arc:
+    start: int
+    end: int
+    level: str
+    features: frozenset[str]
+    head: str
+    category: str  # of the head in the thesaurus; empty for a function word
+    cost: float
+    pattern: Pattern | None = None  # None for a number, an unknown word and the gap
+    children: tuple[Arc, ...] = ()
+    words: int = 0  # a bit for each token that the pattern itself matched
+    form: str = ""  # of the pattern's own inflected word
+    subject: Arc | None = None
+    text: str = ""  # the Japanese, where there is no pattern
+
+    def has(self, traits: frozenset[str]) -> bool:
+        return self.head in traits or not traits.isdisjoint(self.features)
+
+
+EMPTY = Arc(0, 0, "np", frozenset(), "", "", 0.0)  # stands for the object that moved away
+
+
+def bits(start: int, end: int) -> int:
+    return (1 << end) - (1 << start)

@@ -1,0 +1,71 @@
+"""Filling a target's slots with the Japanese of its variables."""
+
+from collections.abc import Mapping, Sequence
+
+from engine.japanese.conjugation import predicate
+from engine.transfer.pattern import Slot
+from engine.transfer.phrase import NEGATES, OPERATIONS, Part, Phrase
+
+QUANTITY = ">"
+_PARTICLES = ("を", "が", "は", "の", "に", "で", "と", "へ", "も", "から", "まで", "より", "ほど")
+_AFTER_NAIDE = ("くだ", "くれ", "ほし", "欲し", "いただ", "おく", "おい", "もら")
+
+
+def assemble(
+    slots: Sequence[Slot], fillers: Mapping[str, tuple[Phrase, int]], words: int, predicates: bool, head: str
+) -> Phrase:
+    """`fillers` has each variable's Japanese and tokens; `predicates` is whether the last word conjugates."""
+    quantity = ""
+    if split := next((i for i, slot in enumerate(slots) if slot.text == QUANTITY), None):
+        floating = assemble(slots[split + 1 :], fillers, words, False, "")
+        slots, quantity = slots[:split], "".join(map(str, floating.parts))
+    last = slots[-1]
+    inherited = fillers[head][0] if head in fillers else Phrase()
+    if last.variable and not last.form:
+        result, slots = fillers[last.variable][0], slots[:-1]
+    elif predicates and (verb := predicate(last.text) if last.text else None):
+        result, slots = Phrase(predicate=verb, words=words), slots[:-1]
+    else:
+        result = Phrase()
+    if not last.variable:
+        result = result._replace(already_said=last.already_said)
+        for flag in last.flags:
+            result = result.operate(flag) if flag in OPERATIONS else result._replace(flags=result.flags | {flag})
+    # What follows a noun is one particle, unless it may be part of the predicate: 彼の 世話を する.
+    parts = _parts(slots, fillers, words, one_particle=predicates and not last.variable, following=last.text)
+    flags = result.flags | inherited.flags
+    if any(NEGATES in phrase.flags for phrase, _ in fillers.values()):
+        flags |= {NEGATES}
+    return result._replace(parts=(*parts, *result.parts), flags=flags, quantity=quantity or result.quantity)
+
+
+def _parts(
+    slots: Sequence[Slot], fillers: Mapping[str, tuple[Phrase, int]], words: int, one_particle: bool, following: str
+) -> list[Part]:
+    parts: list[Part] = []
+    at = 0
+    while at < len(slots):
+        slot, at = slots[at], at + 1
+        if not slot.variable:
+            parts += [Part(slot.text, words)] if slot.text else []
+            continue
+        phrase, tokens = fillers[slot.variable]
+        if phrase.predicate or slot.form:
+            after = slots[at].text if at < len(slots) else following
+            naide = slot.form == "te" and phrase.negative and after.startswith(_AFTER_NAIDE)
+            parts += phrase.spelled("naide" if naide else slot.form or "attr")
+            continue
+        particle = ""
+        while at < len(slots) and slots[at].text:
+            if (particle and one_particle) or not (particle or _is_particle(slots[at].text)):
+                break
+            particle, at = particle + slots[at].text, at + 1
+        argument = phrase.as_argument(particle, tokens)
+        free = bool(particle) or (at < len(slots) and bool(slots[at].variable)) or (at == len(slots) and not following)
+        if argument.text:
+            parts.append(argument._replace(movable=free and not str(argument).endswith("の")))
+    return parts
+
+
+def _is_particle(text: str) -> bool:
+    return text.startswith(_PARTICLES) and not text.startswith(("です", "でし", "ではあり", "はず", "もの", "ところ"))

@@ -1,0 +1,56 @@
+"""How the parser's phrases bind the chart: an arc pays for each that it crosses, most for a confirmed one."""
+
+from typing import NamedTuple
+
+from engine.parsing.analysis import Analysis
+
+_CROSSING = 0.7
+_CONFIRMED = 1.3  # of that; a price, not a ban, since an idiom may span brackets
+_VERB_PHRASE = 0.3  # of that; a frame often takes in an auxiliary and ends before the verb's adjuncts
+_MOST = 1.6
+_NO_NOUN_PHRASE = 0.5
+_STEP = 0.1
+_NOMINAL = frozenset(("NP", "NML", "NX", "QP", "WHNP", "S"))
+
+
+class Binding(NamedTuple):
+    """For the arcs that end at one place, by their start: what any pays, and what a noun phrase pays besides."""
+
+    crossing: tuple[float, ...]
+    noun_phrase: tuple[float, ...]
+
+
+def bindings(analysis: Analysis, start: int, end: int) -> list[Binding]:
+    """One for each token from `start` to `end`, with positions counted from `start`."""
+    length = len(analysis.tags)
+    spans = [(*span, _CONFIRMED if span in analysis.confirmed else share) for span, share in analysis.closed.items()]
+    spans += [(label, left, length, share) for (label, left), share in analysis.open.items()]
+    phrases = [
+        (max(left - start, 0), min(right, end) - start, label, share)
+        for label, left, right, share in spans
+        if share > 0.03 and right - left > 1 and right > start and left < end
+    ]
+    return [_binding(phrases, stop) for stop in range(1, end - start + 1)]
+
+
+def _binding(phrases: list[tuple[int, int, str, float]], stop: int) -> Binding:
+    change, support = [0.0] * (stop + 1), [0.0] * stop
+    for left, right, label, share in phrases:
+        if left >= stop:
+            continue
+        price = _CROSSING * share * (_VERB_PHRASE if label == "VP" else 1.0)
+        if right < stop:
+            change[left + 1] += price
+            change[right] -= price
+            continue
+        if right > stop:
+            change[0] += price
+            change[left] -= price
+        if label in _NOMINAL and (label != "S" or right == stop):
+            support[left] += share
+    crossing, total = [], 0.0
+    for step in change[:stop]:
+        total += step
+        crossing.append(_STEP * round(min(total, _MOST) / _STEP))
+    lacking = (_STEP * round(_NO_NOUN_PHRASE * max(0.0, 1 - share) / _STEP) for share in support)
+    return Binding(tuple(crossing), tuple(lacking))

@@ -1,0 +1,42 @@
+"""Arcs that no pattern gives: numbers, and words that no entry knows."""
+
+from collections.abc import Iterator, Sequence
+
+from engine.english.numerals import numerals
+from engine.japanese.kana import from_hepburn
+from engine.japanese.katakana import katakana
+from engine.transfer.arc import Arc, bits
+from engine.transfer.choice import DEFAULT_DISTANCE
+from engine.transfer.knowledge import Knowledge
+from engine.transfer.words import Word
+
+UNKNOWN = "unknown"
+_UNKNOWN_COST = 1.0
+_NAME_LIKE = 0.45  # the most that a name's tags may cost
+
+
+def number_arcs(words: Sequence[Word], end: int) -> Iterator[Arc]:
+    for numeral in numerals([word.token.text for word in words[:end]], end):
+        start = numeral.start
+        if not any(word.token.after == "," for word in words[start : end - 1]):
+            cost = DEFAULT_DISTANCE + numeral.cost
+            features, text = numeral.features, numeral.japanese
+            yield Arc(start, end, "num", features, numeral.head, "noun", cost, words=bits(start, end), text=text)
+
+
+def unknown_arcs(word: Word, end: int, knowledge: Knowledge) -> Iterator[Arc]:
+    """A name goes into katakana; any other unknown word stays as it was said."""
+    text, written = word.token.text, word.token.written
+    if any(text in words for words in knowledge.levels.words.values()) or text[0].isdigit():
+        return
+    name_cost = next(sense.cost for sense in word.senses if sense.category == "name")
+    known = knowledge.knows(text)
+    if written.isupper() and len(written) > 1 and not known:
+        features, japanese, cost = frozenset[str](), written, DEFAULT_DISTANCE
+    elif text.isalpha() and text.isascii() and (name_cost <= _NAME_LIKE or (not known and from_hepburn(text))):
+        features, japanese, cost = frozenset(("guessed",)), katakana(text), _UNKNOWN_COST + known
+    elif not known:
+        features, japanese, cost = frozenset((UNKNOWN,)), written, _UNKNOWN_COST
+    else:
+        return
+    yield Arc(end - 1, end, "name", features, text, "", cost, words=bits(end - 1, end), text=japanese)

@@ -1,0 +1,56 @@
+"""The files of `transfer_knowledge/`, indexed by the word that retrieves each entry."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cache
+from pathlib import Path
+
+import transfer_knowledge
+from engine.transfer.entries import Entry, read_entries
+from engine.transfer.levels import Levels, read_levels
+from engine.transfer.pattern import Layer
+
+FOLDER = Path(transfer_knowledge.__file__).parent
+LEVELS_FILE = FOLDER / "grammar" / "levels.txt"
+BY_BOUNDARY = ""  # the key of entries that start with a variable
+_LAYERS = {"grammar": Layer.WRITTEN, "lexicon": Layer.WRITTEN, "mined": Layer.MINED, "dictionary": Layer.DICTIONARY}
+_NOT_ONE_WORD = re.compile(r"[^a-z']")
+
+
+class Library:
+    def __init__(self, levels: Levels, entries: Iterable[Entry]) -> None:
+        self.levels = levels
+        self.entries: dict[str, list[Entry]] = defaultdict(list)
+        for entry in entries:
+            first = entry.source.partition(" ")[0]
+            if " / " in entry.source or _NOT_ONE_WORD.search(first):
+                for word in set(self._first_words(entry.source)):
+                    self.entries[word].append(entry)
+            else:
+                self.entries[first].append(entry)
+
+    def _first_words(self, sources: str) -> Iterator[str]:
+        for source in sources.partition("{")[0].split(" / "):
+            for item in source.split():
+                for word in item.strip("()~").partition("/")[0].split("|"):
+                    yield from (BY_BOUNDARY,) if item[0] in "XYZW" else self.levels.words.get(word, (word,))
+                if item[0] != "(":
+                    break
+
+
+def knowledge_entries(folder: Path = FOLDER) -> Iterator[Entry]:
+    for name, layer in _LAYERS.items():
+        for path in sorted((folder / name).rglob("*.txt")):
+            if path.name != LEVELS_FILE.name:
+                yield from read_entries(path.read_text("utf-8-sig"), path.relative_to(folder).as_posix(), layer)
+
+
+@cache
+def load_levels() -> Levels:
+    return read_levels(LEVELS_FILE.read_text("utf-8-sig"))
+
+
+@cache
+def load_library() -> Library:
+    return Library(load_levels(), knowledge_entries())

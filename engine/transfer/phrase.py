@@ -1,0 +1,88 @@
+"""Japanese under construction: finished parts, then a predicate that is not spelled until its form is known."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from engine.japanese.conjugation import Predicate, conjugate, derive
+
+VOICES = frozenset(("passive", "causative", "potential", "prog", "become"))
+OPERATIONS = VOICES | {"neg", "past", "present", "state", "event"}
+NEGATES = "negates"  # 誰も and 決して need a negative predicate, wherever the clause ends
+_TENSED = frozenset(("polite", "plain", "attr", "bare"))
+_CASES = ("を", "が", "は")
+
+
+class Part(NamedTuple):
+    text: str
+    words: int  # a bit for each source token that it says
+    particle: str = ""
+    movable: bool = False  # a whole argument or adverbial, which may stand anywhere before its predicate
+
+    def __str__(self) -> str:
+        return self.text + self.particle
+
+
+class Phrase(NamedTuple):
+    parts: tuple[Part, ...] = ()
+    predicate: Predicate | None = None
+    words: int = 0  # of the predicate
+    negative: bool = False
+    past: bool = False
+    state: bool = False
+    flags: frozenset[str] = frozenset()
+    already_said: frozenset[str] = frozenset()
+    quantity: str = ""  # floats after the particle: 切符を3枚
+
+    def operate(self, operation: str) -> Phrase:
+        if operation in self.already_said:
+            return self._replace(already_said=self.already_said - {operation})
+        if self.predicate is None:
+            # A fixed polite ending cannot be negated, and a negation is never dropped.
+            denied = Part("わけではありません", self.words)
+            return self._replace(parts=(*self.parts, denied)) if operation == "neg" and self.parts else self
+        if operation == "neg":
+            return self._replace(negative=not self.negative)
+        if operation in ("past", "present"):
+            return self._replace(past=operation == "past")
+        if operation in ("state", "event"):
+            return self._replace(state=operation == "state")
+        predicate, parts = derive(self.predicate, operation), self.parts
+        if predicate.lemma == "できる":
+            parts = tuple(map(_object_to_ga, parts))
+        return self._replace(parts=parts, predicate=predicate, state=self.state and operation == "passive")
+
+    def negated_if_due(self) -> Phrase:
+        if NEGATES not in self.flags or self.predicate is None:
+            return self
+        return self._replace(negative=True, flags=self.flags - {NEGATES})
+
+    def spelled(self, form: str) -> tuple[Part, ...]:
+        if self.predicate is None:
+            return self.parts
+        predicate = (
+            derive(self.predicate, "prog") if self.state and form in (*_TENSED, "tara", "ba") else self.predicate
+        )
+        return (*self.parts, Part(conjugate(predicate, form, self.negative, self.past), self.words))
+
+    def as_argument(self, particle: str, words: int) -> Part:
+        """A noun phrase with its particle."""
+        text = "".join(map(str, self.spelled("attr")))
+        if "mo" in self.flags:
+            particle = (
+                "も" if particle in (*_CASES, "") else particle.removesuffix("は") + "も" * (particle[-1] != "の")
+            )
+        elif "bare" in self.flags and particle in _CASES:
+            particle = ""
+        if self.quantity and text and particle in (*_CASES, "も"):
+            particle += self.quantity
+        elif self.quantity:
+            text = f"{self.quantity}の{text}" if text else self.quantity
+            particle = "" if text == self.quantity and particle in ("を", "が") else particle
+        return Part(text, words, particle)
+
+
+def _object_to_ga(part: Part) -> Part:
+    if part.particle.startswith("を"):
+        return part._replace(particle="が" + part.particle[1:])
+    return part._replace(text=part.text[:-1] + "が") if not part.particle and part.text.endswith("を") else part

@@ -1,0 +1,49 @@
+"""The part of an utterance that is still open: its chart, and what of it has been said."""
+
+from __future__ import annotations
+
+from engine.transfer.arc import Arc
+from engine.transfer.chart import Chart
+from engine.transfer.choice import Situation
+from engine.transfer.cover import cover
+from engine.transfer.knowledge import Knowledge
+from engine.transfer.phrase import Part
+from engine.transfer.rendering import Rendering, render
+from engine.transfer.simultaneous import span_of
+
+
+class Segment:
+    def __init__(self, knowledge: Knowledge, offset: int, situation: Situation) -> None:
+        self.chart = Chart(knowledge, offset)
+        self.situation = situation
+        self.spoken: list[Part] = []
+        self.closing: Rendering | None = None  # how it was ended
+
+    @property
+    def said(self) -> int:
+        return sum(part.words for part in self.spoken)
+
+    def render(self, arcs: list[Arc] | None = None) -> Rendering:
+        particles = {part.words: part.particle for part in self.spoken}
+        return render(self.chart, cover(self.chart) if arcs is None else arcs, self.situation, particles)
+
+    def say(self, part: Part) -> None:
+        self.spoken.append(part)
+        self.chart.settle(*span_of(part))
+
+    def following(self, opening: Arc) -> Segment:
+        """What comes after the opening clause, which hands on its subject and what it has promised."""
+        knowledge = self.chart.knowledge
+        flags = opening.features & knowledge.levels.flags["carried"]
+        if "adverbial" in opening.features:
+            flags |= self.situation.flags
+        situation = Situation(flags, subject=opening.subject or self.situation.subject)
+        return Segment(knowledge, self.chart.offset + opening.end, situation)
+
+    def before(self, position: int) -> Segment:
+        """The segment again, with only what was said of the tokens before `position`."""
+        segment = Segment(self.chart.knowledge, self.chart.offset, self.situation)
+        for part in self.spoken:
+            if self.chart.offset + span_of(part)[1] <= position:
+                segment.say(part)
+        return segment
