@@ -11,8 +11,8 @@ HORIZON = 7  # words after which a place is no longer in doubt
 SHORTEST_PAUSE, LONGEST_PAUSE = 0.7, 2.5  # seconds: one never ends an utterance, the other always ends speech
 
 # The log odds that a boundary needs, by how many words of the next sentence have been heard.
-_NEEDED = {1: math.inf, 2: 4.5, 3: 3.0, 4: 2.0, 5: 1.5}
-_NEEDED_AT_LAST = 0.8
+_NEEDED = {1: math.inf, 2: 5.0, 3: 3.5, 4: 2.5, 5: 2.0}
+_NEEDED_AT_LAST = 1.5
 _TITLES = frozenset({"mr", "mrs", "ms", "dr", "prof", "st", "mt", "vs"})
 
 

@@ -1,6 +1,7 @@
 """Decides, word by word, what the speaker of one utterance meant to say."""
 
 from collections.abc import Callable, Sequence
+from itertools import takewhile
 
 from engine.english.token import Token
 from engine.events import Repair
@@ -81,6 +82,8 @@ class Mender:
                 repairs += self._skip(start, end)
             elif start >= self.spoken or confidence > 0.9:
                 likely.update(range(start, end))
+        if not ended:  # a trailing "no sorry" stays out of the draft
+            likely.update(takewhile(lambda at: self._odds[at].editing > 0.5, reversed(range(len(self.words)))))
         self.view = [word._replace(skipped=True) if at in likely else word for at, word in enumerate(self.words)]
         count = len(self.words)
         recent = range(max(count - boundaries.HORIZON, 0), count)
