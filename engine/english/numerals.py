@@ -1,7 +1,7 @@
 """Every way to read a run of tokens as a number, a time, a price or a code. The patterns around it choose one.
 
-Features: cardinal (with whole or decimal, and one, small, hour, minute, day, year), ordinal (with one, day), clock,
-year, decade, date, digits, phone, price, money, percent, degrees, fraction, range, letter, letters, code.
+Features: cardinal (with whole or decimal, and one, small, hour, minute, fives, day, year), ordinal (with one, small,
+day), clock, year, decade, date, digits, phone, price, money, percent, degrees, fraction, range, letter, letters, code.
 """
 
 import re
@@ -76,6 +76,8 @@ def _cardinal_features(value: Decimal, words: Words) -> str:
     if value.as_tuple().exponent:
         return "cardinal decimal"
     limits = {"one": (1, 1), "small": (1, 9), "hour": (0, 24), "minute": (1, 59), "day": (1, 31)}
+    if value % 5 == 0:
+        limits["fives"] = (5, 25)  # the minutes of "ten to six"
     if "," not in words[0] and not values.is_digits("".join(words[1:])):
         limits["year"] = (1000, 2100)
     return " ".join(["cardinal whole", *(name for name, (low, high) in limits.items() if low <= value <= high)])
@@ -83,7 +85,7 @@ def _cardinal_features(value: Decimal, words: Words) -> str:
 
 def _ordinals(words: Words) -> Iterator[_Reading]:
     if value := values.ordinal(words):
-        yield "ordinal" + " one" * (value == 1) + " day" * (value <= 31), str(value), "rank", 0.0
+        yield "ordinal" + " one" * (value == 1) + " small" * (value < 10) + " day" * (value <= 31), str(value), "rank", 0.0
 
 
 def _pairs(words: Words) -> Iterator[_Reading]:
