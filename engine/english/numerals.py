@@ -2,6 +2,7 @@
 
 Features: cardinal (with whole or decimal, and one, small, hour, minute, fives, day, year), ordinal (with one, small,
 day), clock, year, decade, date, digits, phone, price, money, percent, degrees, fraction, range, letter, letters, code.
+A `doubtful` one starts or ends with what is more likely the word "a" or "I".
 """
 
 import re
@@ -85,7 +86,8 @@ def _cardinal_features(value: Decimal, words: Words) -> str:
 
 def _ordinals(words: Words) -> Iterator[_Reading]:
     if value := values.ordinal(words):
-        yield "ordinal" + " one" * (value == 1) + " small" * (value < 10) + " day" * (value <= 31), str(value), "rank", 0.0
+        features = "ordinal" + " one" * (value == 1) + " small" * (value < 10) + " day" * (value <= 31)
+        yield features, str(value), "rank", 0.0
 
 
 def _pairs(words: Words) -> Iterator[_Reading]:

@@ -78,7 +78,7 @@ def _spelled(words: Words) -> str | None:
 def _letters(words: Words) -> Iterator[_Code]:
     text = _spelled(words)
     if text and len(text) == 1:
-        yield "letter", text, 1.0 if text in "AI" else 0.3
+        yield "letter" + " doubtful" * (text in "AI"), text, 0.6 if text in "AI" else 0.3
     elif text and set(text) - set("AI") and text not in ("AM", "PM"):
         # "a t shirt" and "i e mailed" start with a word.
         yield "letters", text, 0.8 if len(text) == 2 and text[0] in "AI" else 0.0
@@ -104,4 +104,4 @@ def _mixed(words: Words) -> Iterator[_Code]:
         text, rest = text + ("".join(groups or ()) if value is None else str(value)), rest[len(number) :]
     if re.search("[0-9]", text) and re.search("[A-Z]", text) and not re.search("[0-9][AP]M$", text):
         is_word = re.fullmatch("[AI]+[0-9]+|[0-9]+[AI]+", text)
-        yield "code", text, 0.9 if is_word else 0.1
+        yield "code" + " doubtful" * bool(is_word), text, 0.5 if is_word else 0.1
