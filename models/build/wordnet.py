@@ -20,6 +20,7 @@ class Synset:
     lexicographer_file: int = 0
     gloss: str = ""
     is_instance: bool = False
+    frames: frozenset[int] = frozenset()  # a verb's sentence frames, by number
     parents: list["Synset"] = field(default_factory=list, repr=False)
     antonyms: list["Synset"] = field(default_factory=list, repr=False)
 
@@ -79,7 +80,9 @@ class WordNet:
             end = 4 + 2 * int(row[3], 16)
             gloss = " ".join(row[row.index("|") + 1 :])
             synset = synsets[row[0]] = Synset(category, [spelling(word) for word in row[4:end:2]], int(row[1]), gloss)
-            for at in range(end + 1, end + 1 + 4 * int(row[end]), 4):
+            frames = end + 1 + 4 * int(row[end])
+            synset.frames = frozenset(map(int, row[frames + 2 : row.index("|") : 3]))
+            for at in range(end + 1, frames, 4):
                 symbol, target, letter = row[at : at + 3]
                 # Adjectives have no hypernyms, so a satellite's head stands in for one.
                 if LETTERS[letter] == category and (symbol in ("@", "@i", "!") or (symbol, row[2]) == ("&", "s")):

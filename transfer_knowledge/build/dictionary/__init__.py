@@ -1,0 +1,1 @@
+"""Builds transfer_knowledge/dictionary/ from JMdict, EJDict, ENAMDICT and the corpus."""
