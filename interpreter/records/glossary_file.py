@@ -30,6 +30,7 @@ _REMEDY = "Each row needs an English term and its Japanese, in two columns."
 class _Row(NamedTuple):
     number: int
     cells: list[str]
+    unclosed: bool
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
@@ -41,6 +42,8 @@ def read_glossary(path: Path) -> tuple[Pair, ...]:
         rows = max((_rows(text, delimiter) for delimiter in DELIMITERS), key=_fit)
     except csv.Error as error:
         raise TsuyakuError(f"{path} is not a table: {error}.", _REMEDY) from error
+    if rows and rows[-1].unclosed:
+        raise TsuyakuError(f"{path}, line {rows[-1].number}: a quote is opened and never closed.", "Remove it.")
     rows, english, japanese = _under_header(rows) or _without_header(rows)
     pairs = merged(_pair(row, english, japanese, path) for row in rows)
     if not pairs:
@@ -49,8 +52,12 @@ def read_glossary(path: Path) -> tuple[Pair, ...]:
 
 
 def _rows(text: str, delimiter: str) -> list[_Row]:
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    rows = (_Row(reader.line_num, [cell.strip() for cell in cells]) for cells in reader)
+    # Only a quote left open can draw the blank line added here into a row.
+    reader = csv.reader(io.StringIO(text + "\n\n"), delimiter=delimiter, skipinitialspace=True)
+    rows, number, blank_line = [], 1, text.count("\n") + 2
+    for cells in reader:
+        rows.append(_Row(number, [cell.strip() for cell in cells], reader.line_num == blank_line))
+        number = reader.line_num + 1
     return [row for row in rows if any(row.cells) and not _is_remark(row)]
 
 

@@ -26,7 +26,7 @@ from interpreter.sources.source import Source
 
 Result = TypeVar("Result")
 
-STOPPING_SECONDS = 5
+STOPPING_SECONDS = 15
 QUOTED_CHARACTERS = 24
 
 

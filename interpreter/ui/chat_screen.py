@@ -37,7 +37,7 @@ RECALLED_LINES = 200
 
 class ChatScreen(Screen[None]):
     DEFAULT_CSS = """
-    ChatScreen #talk { width: 3fr; }
+    ChatScreen #talk { width: 3fr; padding-left: 1; border-subtitle-color: $primary; }
     ChatScreen #talk, ChatScreen ParseTree, ChatScreen ListenerView {
         border: round $foreground 30%; border-title-color: $foreground 80%;
     }
@@ -57,23 +57,30 @@ class ChatScreen(Screen[None]):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._conversation = Conversation()
+        self._status, self._conversation, self._tree = StatusBar(), Conversation(), ParseTree()
+        self._heard, self._typed, self._listener = LiveLine("●"), LiveLine("›"), ListenerView()
 
     def compose(self) -> ComposeResult:
-        yield StatusBar()
+        yield self._status
         with Horizontal(id="panes"):
             with Vertical(id="talk") as talk:
                 talk.border_title = "Conversation"
                 yield self._conversation
-                yield LiveLine("●", "heard")
-                yield LiveLine("›", "typed")
-            yield ParseTree()
-        yield ListenerView()
+                yield self._heard
+                yield self._typed
+            yield self._tree
+        yield self._listener
         yield Prompt(self._session.keyboard, recently_typed(RECALLED_LINES) if self._session.settings.history else ())
         yield Footer(show_command_palette=False, compact=True)
 
     def on_mount(self) -> None:
         self.run_worker(self._keep_drawing())
+        talk = self.query_one("#talk")
+
+        def hint(selected: int | None) -> None:
+            talk.border_subtitle = "" if selected is None else "a line is selected: Esc lets go"
+
+        self.watch(self._conversation, "highlighted", hint)
 
     async def _keep_drawing(self) -> None:
         """Each frame shows the session as it is by then: under load, frames are dropped and words are not."""
@@ -82,15 +89,13 @@ class ChatScreen(Screen[None]):
             session.changed.clear()
             lines, heard, typed = list(session.logbook.lines), session.heard, session.typed
             romaji = await session.romaji(lines) if session.settings.romaji else None
-            if not self.query(Prompt):
-                return  # the screen is being taken down
             self._conversation.show(lines, romaji)
-            self.query_one(StatusBar).show(session)
-            self.query_one("#heard", LiveLine).show(heard)
-            self.query_one("#typed", LiveLine).show(typed)
-            self.query_one(ParseTree).root = session.latest.tree
+            self._status.show(session)
+            self._heard.show(heard)
+            self._typed.show(typed)
+            self._tree.root = session.latest.tree
             if self.has_class("listener"):
-                self.query_one(ListenerView).show(lines, heard)
+                self._listener.show(lines, heard)
             await asyncio.sleep(FRAME_SECONDS)
             await session.changed.wait()
 
@@ -107,7 +112,7 @@ class ChatScreen(Screen[None]):
         self._conversation.select(step)
 
     def action_page(self, step: int) -> None:
-        pane = self.query_one(ListenerView) if self.has_class("listener") else self._conversation
+        pane = self._listener if self.has_class("listener") else self._conversation
         (pane.scroll_page_down if step > 0 else pane.scroll_page_up)(animate=False)
 
     def action_back(self) -> None:

@@ -77,7 +77,7 @@ class Conversation(OptionList, can_focus=False):
         elif line.correction:
             rows += [("", Text(line.japanese, "dim strike")), ("✎", Text(line.correction, bright))]
         elif doubt:
-            rows.append((Text(" ? ", f"bold reverse {theme.warning}"), Text(line.japanese, f"bold {theme.warning}")))
+            rows.append((Text("?", f"bold reverse {theme.warning}"), Text(line.japanese, f"bold {theme.warning}")))
         elif line.japanese:
             rows.append(("", Text(line.japanese, bright)))
         if romaji and romaji.get(line.final_japanese) and not line.withdrawn:

@@ -42,7 +42,7 @@ GROUPS = {
     "Records": (
         Key("ctrl+g", "glossary", "Glossary", "edit the terms that always win", True),
         Key("f10", "taught", "Taught examples", "edit what you have taught"),
-        Key("ctrl+s", "export", "Export", "save as text, a table or subtitles"),
+        Key("ctrl+s", "export", "Export", "save as text, a table or subtitles", True),
     ),
     "View": (
         Key("ctrl+l", "listener", "Listener view", "Japanese only, to turn toward the listener"),

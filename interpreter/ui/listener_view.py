@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from rich.text import Text
-from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 from textual.widgets import Static
 
@@ -22,8 +21,9 @@ class ListenerView(VerticalScroll, can_focus=False):
     BORDER_TITLE = "通訳"
     BORDER_SUBTITLE = "Ctrl+L"
 
-    def compose(self) -> ComposeResult:
-        yield Static()
+    def __init__(self) -> None:
+        self._page = Static()
+        super().__init__(self._page)
 
     def on_mount(self) -> None:
         self.anchor()
@@ -35,7 +35,7 @@ class ListenerView(VerticalScroll, can_focus=False):
             said.append(Text.assemble(heard.committed, ("…", "dim")))
         if said:
             said[-1].stylize_before(f"bold {self.app.current_theme.accent}")
-        self.query_one(Static).update(Text("\n\n").join(said or [Text("ここに日本語の通訳が表示されます。", "dim")]))
+        self._page.update(Text("\n\n").join(said or [Text("ここに日本語の通訳が表示されます。", "dim")]))
 
 
 def _japanese(line: Line) -> Text:

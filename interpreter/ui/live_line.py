@@ -10,7 +10,7 @@ MOST_WORDS = 30
 MOST_CHARACTERS = 80
 
 
-def live_japanese(snapshot: Snapshot, colour: str | None) -> Text:
+def _japanese(snapshot: Snapshot, colour: str | None) -> Text:
     text = Text.assemble((snapshot.committed, f"bold {colour}"), (snapshot.draft, "dim"))
     return Text("…") + text[-MOST_CHARACTERS:] if len(text) > MOST_CHARACTERS else text
 
@@ -22,8 +22,8 @@ def in_progress(snapshot: Snapshot) -> bool:
 class LiveLine(Static):
     DEFAULT_CSS = "LiveLine { height: auto; background: $surface; }"
 
-    def __init__(self, mark: str, id: str) -> None:
-        super().__init__(id=id)
+    def __init__(self, mark: str) -> None:
+        super().__init__()
         self._mark = mark
         self.display = False
 
@@ -33,7 +33,7 @@ class LiveLine(Static):
             theme = self.app.current_theme
             words = [Text("…")] * (len(snapshot.words) > MOST_WORDS) + list(map(_word, snapshot.words[-MOST_WORDS:]))
             english = (Text(self._mark, theme.primary), Text(" ").join(words))
-            self.update(beside_margin(english, ("", live_japanese(snapshot, theme.accent))))
+            self.update(beside_margin(english, ("", _japanese(snapshot, theme.accent))))
 
 
 def _word(word: ShownWord) -> Text:

@@ -18,7 +18,10 @@ from interpreter.ui.pair_form import PairForm
 class PairsDialog(Dialog):
     DEFAULT_CSS = """
     PairsDialog > #box { height: 96%; max-height: 36; }
-    PairsDialog OptionList { height: 1fr; border: round $panel; background: $background; scrollbar-size-vertical: 1; }
+    PairsDialog OptionList {
+        height: 1fr; border: round $panel; border-title-color: $text-muted;
+        background: $background; scrollbar-size-vertical: 1;
+    }
     PairsDialog OptionList:focus { border: round $primary; background-tint: $background 0%; }
     """
     BINDINGS: ClassVar[list[BindingType]] = [Binding("delete,backspace", "remove", show=False)]
