@@ -112,14 +112,17 @@ async def _hear_all(session: Session, source: Source, microphone: bool) -> int:
 
 async def _show_chat(session: Session, source: Source | None, microphone: bool) -> int:
     from interpreter.ui.app import ChatApp
+    from interpreter.ui.terminal import own_terminal
 
     app = ChatApp(session, source, microphone=microphone)
     try:
-        await app.run_async()
+        with own_terminal():
+            await app.run_async()
     finally:
         session.on_notice = tell
     if app.return_code:
-        raise TsuyakuError("The chat stopped on an internal fault.", "`tsuyaku history open` goes on with it.")
+        remedy = "`tsuyaku history open` goes on with it. Set TSUYAKU_DEBUG=1 for a traceback to report."
+        raise TsuyakuError("The chat stopped on an internal fault.", remedy)
     return 0
 
 

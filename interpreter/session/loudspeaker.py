@@ -6,6 +6,7 @@ import io
 import numpy as np
 
 from engine.errors import TsuyakuError
+from interpreter.sources.devices import load_portaudio, playing
 
 MOST_CHARACTERS = 200  # Open JTalk has a fixed buffer for its input
 
@@ -18,9 +19,9 @@ class Loudspeaker:
         except ImportError as error:
             raise TsuyakuError("Spoken Japanese is not installed.", "Run `pip install 'tsuyaku[speak]'`.") from error
         try:
-            import sounddevice
-        except OSError as error:
-            raise TsuyakuError("--speak needs PortAudio.", "`tsuyaku doctor` says how to install it.") from error
+            sounddevice = load_portaudio()
+        except TsuyakuError as error:
+            raise TsuyakuError("--speak needs the PortAudio library, which did not load.", error.remedy) from error
         self._tts, self._sound = pyopenjtalk.tts, sounddevice
         self._stopped = False
         try:
@@ -42,7 +43,7 @@ class Loudspeaker:
     def _output(self, wave: np.ndarray, rate: int) -> None:
         samples, block = np.clip(wave, -32768, 32767).astype(np.int16), rate // 10
         try:
-            with self._sound.OutputStream(rate, channels=1, dtype="int16") as stream:
+            with playing, self._sound.OutputStream(rate, channels=1, dtype="int16") as stream:
                 for start in range(0, len(samples), block):
                     if not self._stopped:
                         stream.write(samples[start : start + block])

@@ -28,7 +28,7 @@ from interpreter.ui.live_line import LiveLine, in_progress
 from interpreter.ui.pairs_dialog import PairsDialog
 from interpreter.ui.parse_tree import ParseTree
 from interpreter.ui.prompt import Prompt
-from interpreter.ui.reading_dialog import ReadingDialog
+from interpreter.ui.reading_dialog import ReadingDialog, outline
 from interpreter.ui.status_bar import StatusBar
 
 FRAME_SECONDS = 1 / 25
@@ -128,7 +128,7 @@ class ChatScreen(Screen[None]):
                 page = await self._session.explain(english)
             except Exception as error:  # a fault in explaining must not end a talk
                 page = str(error) if isinstance(error, TsuyakuError) else f"This could not be explained: {error!r}"
-            self.app.push_screen(ReadingDialog("Why this translation", inert(page)))
+            self.app.push_screen(ReadingDialog("Why this translation", outline(inert(page))))
 
     def action_correct(self) -> None:
         if line := self._line():

@@ -11,7 +11,7 @@ from textual.widget import Widget
 from engine.snapshot import Node
 
 VALIDITY_CELLS = 7
-LEAST_TEXT_CELLS = 14
+LEAST_TEXT_CELLS = 12
 
 
 class Row(NamedTuple):
@@ -20,9 +20,9 @@ class Row(NamedTuple):
     words: str
 
 
-def rows(node: Node, fold: bool = False, guide: str = "", under: str = "") -> Iterator[Row]:
-    """A phrase's leading words share its row. `fold` puts each confirmed phrase below the root on one row."""
-    if node.word is not None or (fold and node.confirmed and guide):
+def rows(node: Node, fold_from: int, guide: str = "", under: str = "") -> Iterator[Row]:
+    """A phrase's leading words share its row. From depth `fold_from` down, a confirmed phrase is one row."""
+    if node.word is not None or (node.confirmed and fold_from <= 0):
         yield Row(guide, node, " ".join(node.words()))
         return
     parts: list[Node | str] = []
@@ -35,7 +35,16 @@ def rows(node: Node, fold: bool = False, guide: str = "", under: str = "") -> It
         if isinstance(part, str):
             yield Row(under + branch, None, part)
         else:
-            yield from rows(part, fold, under + branch, under + trunk)
+            yield from rows(part, fold_from - 1, under + branch, under + trunk)
+
+
+def fitted(root: Node, height: int, room: int) -> list[Row]:
+    """Fold no more than it takes to fit the height, and to keep confirmed phrases within `room` cells of the left."""
+    for depth in range(max(room // 2, 1), 0, -1):
+        shown = list(rows(root, depth))
+        if len(shown) <= height:
+            break
+    return shown[-height:]  # the newest words matter most
 
 
 class ParseTree(Widget):
@@ -48,14 +57,11 @@ class ParseTree(Widget):
         if not self.root:
             return Text("The parse grows here,\nword by word.", "dim")
         width, height = self.size
-        shown = list(rows(self.root))
-        if len(shown) > height:
-            shown = list(rows(self.root, fold=True))[-height:]  # the newest words matter most
-        return Text("\n").join(self._draw(row, width) for row in shown)
-
-    def _draw(self, row: Row, width: int) -> Text:
-        node, theme = row.node, self.app.current_theme
         room = max(width - VALIDITY_CELLS - LEAST_TEXT_CELLS, 2)
+        return Text("\n").join(self._draw(row, width, room) for row in fitted(self.root, height, room))
+
+    def _draw(self, row: Row, width: int, room: int) -> Text:
+        node, theme = row.node, self.app.current_theme
         text = Text()
         text.append(row.guide if len(row.guide) <= room else "…" + row.guide[1 - room :], "dim")
         confirmed = node is not None and node.confirmed

@@ -6,6 +6,7 @@ import select
 import signal
 import subprocess
 import sys
+from contextlib import contextmanager
 from subprocess import PIPE
 
 import pytest
@@ -71,21 +72,43 @@ def test_an_interrupted_talk_keeps_the_sentence_in_hand(slow_talk, ending):
     assert " ".join(line.english for line in conversations()[0].read()).startswith("Thank you. Where is")
 
 
-def test_a_chat_killed_in_mid_talk_is_reopened_from_its_history(slow_talk):
-    def chat_until(text, *arguments):
-        ours, theirs = os.openpty()
-        with start(*arguments, stdin=theirs, stdout=theirs, stderr=theirs) as child:
-            os.close(theirs)
-            try:
-                screen = b""
-                while text not in screen:
-                    assert select.select([ours], [], [], 60)[0], screen
-                    screen += os.read(ours, 65536)
-            finally:
-                child.kill()
-                os.close(ours)
-        return child.returncode
+@contextmanager
+def on_terminal(*arguments, command=COMMAND):
+    """A chat on a pseudo-terminal, and a function that reads the screen until it has shown a text."""
+    ours, theirs = os.openpty()
+    screen = bytearray()
 
-    assert chat_until(b"Where", "replay", slow_talk) == -signal.SIGKILL
+    def wait_for(text):
+        while text not in screen:
+            assert select.select([ours], [], [], 60)[0], screen
+            screen.extend(os.read(ours, 65536))
+        return screen
+
+    with subprocess.Popen([*command, *map(str, arguments)], stdin=theirs, stdout=theirs, stderr=theirs) as child:
+        os.close(theirs)
+        try:
+            yield child, wait_for
+        finally:
+            child.kill()
+            os.close(ours)
+
+
+def test_a_chat_killed_in_mid_talk_is_reopened_from_its_history(slow_talk):
+    with on_terminal("replay", slow_talk) as (child, wait_for):
+        wait_for(b"Where")
+    assert child.returncode == -signal.SIGKILL
     assert conversations()[0].read()[0].english == "Thank you."
-    chat_until(b"Thank you.", "history", "open")
+    with on_terminal("history", "open") as (child, wait_for):
+        wait_for(b"Thank you.")
+
+
+def test_what_an_audio_library_does_to_standard_error_leaves_the_screen_alone(slow_talk):
+    noisy = (
+        "import os; from interpreter.ui.app import ChatApp\n"
+        "ChatApp.on_load = lambda app: (os.write(2, b'ALSA'), os.dup2(os.open(os.devnull, os.O_WRONLY), 2))\n"
+    )
+    with on_terminal("replay", slow_talk, command=[*COMMAND[:2], noisy + COMMAND[2]]) as (child, wait_for):
+        wait_for(b"Where")
+        child.terminate()
+        assert b"ALSA" not in wait_for(b"\x1b[?1049l")  # the terminal is given back
+        assert child.wait() == 0

@@ -5,7 +5,7 @@ import pytest
 from engine.snapshot import Node, ShownWord, Snapshot
 from interpreter.records.line import Line
 from interpreter.ui.app import ChatApp
-from interpreter.ui.parse_tree import rows
+from interpreter.ui.parse_tree import fitted
 from tests.interpreter.stand_ins import NOON, new_session, until
 
 
@@ -30,11 +30,12 @@ LINES = [
 
 
 def test_a_tall_tree_folds_its_confirmed_phrases():
-    def drawn(fold):
-        return [f"{row.guide}{row.node.label} {row.words}".rstrip() for row in rows(TREE, fold)]
+    def drawn(height):
+        return [f"{row.guide}{row.node.label} {row.words}".rstrip() for row in fitted(TREE, height, 20)]
 
-    assert drawn(False)[2:5] == ["└ VP goes", "  ├ PP to", "  │ └ NP chinatown"]
-    assert drawn(True) == ["S", "├ NP the bus", "└ VP goes", "  ├ PP to chinatown", "  └ PP at", "    └ NP"]
+    assert drawn(7)[2:5] == ["└ VP goes", "  ├ PP to", "  │ └ NP chinatown"]
+    assert drawn(2) == ["  └ PP at", "    └ NP"]
+    assert drawn(6) == ["S", "├ NP the bus", "└ VP goes", "  ├ PP to chinatown", "  └ PP at", "    └ NP"]
 
 
 @pytest.mark.parametrize("look", ["dark", "light", "listener", "no_color"])
