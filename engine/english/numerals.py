@@ -68,7 +68,7 @@ def _cardinals(words: Words) -> Iterator[_Reading]:
     elif lost := re.fullmatch(r"([0-9]{1,3}) ([0-9]{1,2})( [mb]illion)?", " ".join(words)):
         # "2.5" with its point dropped, as in recognised speech.
         if value := values.cardinal((f"{lost[1]}.{lost[2]}", *words[2:])):
-            yield _cardinal_features(value, words), in_japanese(value), "number", 0.3 if len(lost[2]) == 1 else 0.5
+            yield _cardinal_features(value, words), in_japanese(value), "number", 0.3 if len(lost[2]) == 1 or lost[1] == "0" else 0.4
     elif words[0] == "minus" and (value := values.cardinal(words[1:])):
         yield "cardinal negative", "マイナス" + in_japanese(value), "number", 0.1
 

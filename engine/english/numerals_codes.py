@@ -60,7 +60,10 @@ def _digits(words: Words) -> Iterator[_Code]:
         yield "digits phone", plus + _grouped(text), 0.0
     else:
         # "oh" before a short number is more often a cry than a zero.
-        yield "digits", plus + text, (0.35 if len(groups) == 2 else 0.1) + 0.5 * (words[0] == "oh" and len(text) < 4)
+        cry = words[0] == "oh" and len(text) < 4
+        # Two groups in digits have more likely lost the point, comma or colon between them.
+        cost = 0.1 if len(groups) > 2 else 0.6 if is_digits(words[0]) else 0.35
+        yield "digits", plus + text, cost + 0.5 * cry
 
 
 def _grouped(number: str) -> str:
