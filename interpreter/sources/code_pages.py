@@ -43,11 +43,12 @@ def _western_oddness(before: str, character: str, after: str) -> float:
     crowded = 0.0 if before.isascii() else 1.0
     if character in _MARKS:
         splits_word = before.isalpha() and after.isalpha() and character in "‘“”£€¥°"
-        return crowded + (_ODD if splits_word else 0.5)
+        return crowded + (_ODD if splits_word else 0.5 if character == "’" else 0.9)
     if character in _ACCENTED:
         return crowded + 1
     if character.lower() in _ACCENTED and not before.islower():
-        return crowded + 2
+        among_capitals = before.isupper() and not after.islower()
+        return crowded + (1 if among_capitals else 2)
     return crowded + _ODD
 
 

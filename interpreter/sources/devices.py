@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 import sys
+import threading
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,6 +12,9 @@ from engine.errors import TsuyakuError
 from interpreter.sources.text import inert
 
 _SEE_LIST = "`tsuyaku devices` lists them."
+
+# Whoever plays sound holds this meanwhile, since restarting PortAudio would pull the stream from under them.
+playing = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -42,10 +46,14 @@ def load_portaudio() -> Any:
 
 
 def rescan() -> None:
-    """PortAudio lists devices only as it starts, so it would miss one plugged in since. No stream may be open."""
-    if sounddevice := sys.modules.get("sounddevice"):
-        sounddevice._terminate()
-        sounddevice._initialize()
+    """PortAudio lists devices only as it starts, so it would miss one plugged in since. Call it with no input open."""
+    sounddevice = sys.modules.get("sounddevice")
+    if sounddevice and playing.acquire(blocking=False):
+        try:
+            sounddevice._terminate()
+            sounddevice._initialize()
+        finally:
+            playing.release()
 
 
 def list_devices() -> list[Device]:

@@ -1,10 +1,19 @@
 """Open any file by what it holds, never by its name."""
 
+import re
 from pathlib import Path
 
 from engine.errors import TsuyakuError
 from interpreter.sources.source import Controls, Source
-from interpreter.sources.text import HEAD_BYTES, MAX_FILE_BYTES, decode, looks_binary, open_binary, refuse_document
+from interpreter.sources.text import (
+    HEAD_BYTES,
+    MAX_FILE_BYTES,
+    decode,
+    is_unicode,
+    looks_binary,
+    open_binary,
+    refuse_document,
+)
 from interpreter.sources.transcript import Transcript
 from interpreter.sources.transcripts.formats import read_transcript
 
@@ -22,11 +31,18 @@ def open_file(
             raise TsuyakuError(f"{path} is empty.", "Give a transcript or a recording.")
         refuse_document(head, str(path))
         if not (looks_binary(head) or (head.startswith(_MEDIA_MAGIC) and b"\0" in head)):
-            text = decode(head + file.read(MAX_FILE_BYTES), str(path))
-            return Transcript(path.name, read_transcript(text, str(path)), controls)
+            return _open_transcript(head + file.read(MAX_FILE_BYTES), path, controls)
         if not file.seekable():
             raise TsuyakuError(f"{path} is a pipe of binary data.", "Save the recording to a file first.")
 
     from interpreter.sources.recording import Recording  # transcripts need no audio library
 
     return Recording(path, controls=controls, engine=engine, model=model)
+
+
+def _open_transcript(data: bytes, path: Path, controls: Controls | None) -> Transcript:
+    text = decode(data, str(path))
+    warning = ""
+    if not is_unicode(data) and (guessed := re.search(r"\w{0,12}[^\W\x00-\x7f]\w{0,12}", text)):
+        warning = f"{path} is not Unicode, so its code page was guessed. If “{guessed[0]}” is wrong, save it as UTF-8."
+    return Transcript(path.name, read_transcript(text, str(path)), controls, warning)

@@ -22,6 +22,7 @@ _BOMS = (
 )
 _DOCUMENTS = {b"%PDF-": "a PDF", b"PK\x03\x04": "a zip archive or an Office document", b"{\\rtf": "rich text (RTF)"}
 _BINARY_BYTES = re.compile(rb"[\x00-\x06\x0e-\x19\x1c-\x1f]")
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 _LINE_END = re.compile(r"\r\r\n|\r\n|\r")
 _ESCAPE = re.compile(
     r"(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[\]PX^_][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b(?:[()][0-9A-Z]|[78c=>])"
@@ -92,6 +93,11 @@ def read_lines(stream: io.BufferedIOBase, name: str) -> Iterator[str]:
         raise _damaged(name) from None
 
 
+def is_unicode(data: bytes) -> bool:
+    """Whether the bytes can be read without guessing a code page."""
+    return bool(_wide_encoding(data[:HEAD_BYTES])) or not _STRAY_BYTE.search(data.decode(errors="surrogateescape"))
+
+
 def looks_binary(head: bytes) -> bool:
     """Whether the first bytes of a file are no text in any encoding."""
     if wide := _wide_encoding(head):
@@ -119,7 +125,8 @@ def _wide_encoding(head: bytes) -> str | None:
             return encoding
     # Without a mark, UTF-16 shows as ASCII with a zero in every other byte.
     for encoding, high, low in (("utf-16-le", head[1::2], head[::2]), ("utf-16-be", head[::2], head[1::2])):
-        if high.count(0) > len(high) / 3 and len(_BINARY_BYTES.findall(low)) <= len(low) / 20:
+        narrow = bytes(byte for byte, upper in zip(low, high, strict=False) if not upper)
+        if len(narrow) > len(high) / 3 and len(_BINARY_BYTES.findall(narrow)) <= len(narrow) / 20:
             return encoding
     return None
 
@@ -133,11 +140,13 @@ def _decode_narrow(data: bytes, japanese: bool) -> str:
         # A legacy accent at the very end also looks like half a UTF-8 character, so ask for more evidence.
         if error.reason == "unexpected end of data" and (error.end - error.start > 1 or not data[:-1].isascii()):
             raise
-    readable = data.decode(errors="replace")
-    broken = readable.count("\ufffd")
-    mostly_utf8 = len(readable) - len(readable.encode("ascii", "ignore")) >= 2 * broken
+    readable = data.decode(errors="surrogateescape")
+    stray = len(_STRAY_BYTE.findall(readable))
+    sound = len(readable) - len(readable.encode("ascii", "ignore")) - stray
+    if sound >= 3 * stray:
+        return _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252", "ignore"), readable)
     lines = data.splitlines(keepends=True)
-    if mostly_utf8 and len(lines) > 1:  # pasted together from files in two encodings
+    if sound >= stray and len(lines) > 1:  # pasted together from files in two encodings
         return "".join(_decode_narrow(line, japanese) for line in lines)
     return decode_legacy(data.removeprefix(codecs.BOM_UTF8), japanese)
 

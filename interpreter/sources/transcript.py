@@ -2,7 +2,7 @@
 
 from collections.abc import Generator
 
-from interpreter.sources.items import EndOfTurn, Item, Progress, Word
+from interpreter.sources.items import EndOfTurn, Item, Notice, Progress, Word
 from interpreter.sources.pacing import Pacer
 from interpreter.sources.source import Controls
 from interpreter.sources.threaded import ThreadedSource
@@ -14,13 +14,16 @@ _UNTIMED_TURN_GAP = 0.8
 
 
 class Transcript(ThreadedSource):
-    def __init__(self, name: str, cues: list[Cue], controls: Controls | None = None) -> None:
+    def __init__(self, name: str, cues: list[Cue], controls: Controls | None = None, warning: str = "") -> None:
         super().__init__(name, controls)
         self._cues = cues
+        self._warning = warning
 
     def produce(self) -> Generator[Item, None, None]:
-        pacer = Pacer(self.controls, self.stopping)
+        if self._warning:
+            yield Notice(self._warning)
         total = max(position for position, _ in self._timeline())
+        pacer = Pacer(self.controls, self.stopping)
         played, shown, in_turn = None, None, False
         for position, item in self._timeline():
             pacer.wait(0 if played is None else min(position - played, LONGEST_SILENCE))

@@ -9,6 +9,7 @@ from interpreter.sources.speech.recogniser import BYTES_A_SECOND, Guess
 _FRAMES_A_SECOND = 100
 _LONG_STRETCH = 20.0  # in steady noise no silence is ever detected, so from here on any gap between words will do
 _LONGEST_STRETCH = 40.0
+_VOICE_SAMPLE = 1.0  # seconds of the first speech that are measured before any is decoded
 
 
 class SphinxRecogniser:
@@ -34,6 +35,7 @@ class SphinxRecogniser:
         self._endpointer_began = 0.0
         self._speech_began: float | None = None
         self._decoded = 0.0
+        self._voice_sample: bytes | None = b""
 
     def accept(self, pcm: bytes) -> list[Guess]:
         self._pending += pcm
@@ -45,7 +47,7 @@ class SphinxRecogniser:
                 self._decode(speech)
                 if not self._endpointer.in_speech:
                     guesses.append(self._end_stretch())
-        if self._speech_began is None:
+        if self._speech_began is None or self._voice_sample is not None:
             return [*guesses, Guess([])]
         words, reached = self._words(), self._speech_began + self._decoded
         in_gap = not words or (words[-1].end or 0) < reached - 0.15
@@ -64,14 +66,31 @@ class SphinxRecogniser:
     def _decode(self, speech: bytes) -> None:
         if self._speech_began is None:
             self._start_stretch(self._endpointer_began + self._endpointer.speech_start)
-        self._decoder.process_raw(speech)
         self._decoded += len(speech) / BYTES_A_SECOND
+        if self._voice_sample is None:
+            self._decoder.process_raw(speech)
+            return
+        self._voice_sample += speech
+        if self._decoded >= _VOICE_SAMPLE:
+            self._adapt_to_voice()
+
+    def _adapt_to_voice(self) -> None:
+        """The cepstral mean starts far from any real voice and follows slowly, which garbles the first sentence."""
+        sample, self._voice_sample = self._voice_sample, None
+        self._decoder.process_raw(sample, no_search=True, full_utt=True)
+        mean = self._decoder.get_cmn()
+        self._decoder.end_utt()
+        self._decoder.set_cmn(mean)
+        self._decoder.start_utt()
+        self._decoder.process_raw(sample)
 
     def _start_stretch(self, at: float) -> None:
         self._decoder.start_utt()
         self._speech_began, self._decoded = at, 0.0
 
     def _end_stretch(self) -> Guess:
+        if self._voice_sample:
+            self._adapt_to_voice()
         self._decoder.end_utt()
         words, self._speech_began = self._words(), None
         return Guess(words, final=True)

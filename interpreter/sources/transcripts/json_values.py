@@ -8,9 +8,9 @@ from typing import Any
 
 from engine.errors import TsuyakuError
 
-_LOG_LINE = r"(?:LOG|WARNING) \(VoskAPI[^\n]*"
-_BETWEEN = re.compile(rf"(?:[\s,]++|{_LOG_LINE})*+")
-_OPENING = re.compile(r"""(?:\[\s*)*+(?:\{\s*(?:["'}]|$)|$)|\[\s*\]\s*$""")
+_ASIDE = r"(?:(?:LOG|WARNING) \(VoskAPI|//|#|```)[^\n]*"  # a log line, a comment, or a Markdown fence
+_BETWEEN = re.compile(rf"(?:[\s,]++|{_ASIDE})*+")
+_OPENING = re.compile(r"""(?:\[\s*)*+(?:\{\s*(?:["'}]|$)|(?<=\[)\s*$)|\[\s*\]\s*$""")
 _DECODER = json.JSONDecoder(strict=False)
 
 Record = dict[str, Any]

@@ -78,7 +78,7 @@ def _accepted_labels(cues: list[Cue]) -> set[str]:
                 doubtful.add(_name(label))
             counts[_name(label)] += 1
             opening = opening or (_name(label) if cue is spoken[0] else None)
-    share = counts.total() / max(len(spoken), 1)
+    share = sum(n for label, n in counts.items() if not _NOT_NAMES.fullmatch(label)) / max(len(spoken), 1)
     names = {label for label in counts if is_name(label) and (label not in doubtful or share >= 0.5)}
     if sum(counts[name] for name in names) < 2:
         names = {name for name in names if name == opening or name.isupper()}
