@@ -2,7 +2,7 @@
 
 Features: cardinal (with whole or decimal, and one, small, hour, minute, fives, day, year), ordinal (with one, small,
 day), clock, year, decade, date, digits, phone, price, money, percent, degrees, fraction, range, letter, letters, code.
-A `doubtful` one starts or ends with what is more likely the word "a" or "I".
+A `doubtful` one needs a word that calls for it: "gate a three", "at 430".
 """
 
 import re
@@ -68,7 +68,12 @@ def _cardinals(words: Words) -> Iterator[_Reading]:
     elif lost := re.fullmatch(r"([0-9]{1,3}) ([0-9]{1,2})( [mb]illion)?", " ".join(words)):
         # "2.5" with its point dropped, as in recognised speech.
         if value := values.cardinal((f"{lost[1]}.{lost[2]}", *words[2:])):
-            yield _cardinal_features(value, words), in_japanese(value), "number", 0.3 if len(lost[2]) == 1 or lost[1] == "0" else 0.4
+            yield (
+                _cardinal_features(value, words),
+                in_japanese(value),
+                "number",
+                0.3 if len(lost[2]) == 1 or lost[1] == "0" else 0.4,
+            )
     elif words[0] == "minus" and (value := values.cardinal(words[1:])):
         yield "cardinal negative", "マイナス" + in_japanese(value), "number", 0.1
 
@@ -94,8 +99,10 @@ def _pairs(words: Words) -> Iterator[_Reading]:
     """Two numbers side by side are a time, a year or a price: "twelve fifty"."""
     if len(words) == 1:
         if written := re.fullmatch(r"([0-9]{1,2})([:.]?)([0-5][0-9])", words[0]):
-            cost = {":": 0.0, ".": 0.3, "": 0.5}[written[2]]
-            yield from _clock(int(written[1]), int(written[3]), cost)
+            if written[2] == ":":
+                yield from _clock(int(written[1]), int(written[3]), "clock", 0.0)
+            elif written[2] or int(written[1]) <= 12:
+                yield from _clock(int(written[1]), int(written[3]), "clock doubtful", 0.1)
         return
     for cut in (1, 2):
         first, second = _leading(words[:cut]), _trailing(words[cut:])
@@ -103,7 +110,7 @@ def _pairs(words: Words) -> Iterator[_Reading]:
             continue
         in_words = not values.is_digits(words[0])
         if second < 60:
-            yield from _clock(first, second, 0.2 if in_words and first > 12 else 0.0)
+            yield from _clock(first, second, "clock", 0.2 if in_words and first > 12 else 0.0)
         if in_words and 10 <= first <= 20:
             yield "year", f"{first}{second:02}", "year", 0.0 if first > 14 else 0.3
         yield "price", f"{first}.{second:02}", "price", 0.25
@@ -122,9 +129,9 @@ def _trailing(words: Words) -> int | None:
     return value if value and value >= 10 else None
 
 
-def _clock(hour: int, minute: int, cost: float) -> Iterator[_Reading]:
+def _clock(hour: int, minute: int, features: str, cost: float) -> Iterator[_Reading]:
     if hour <= 24:
-        yield "clock", f"{hour}時{minute}分" if minute else f"{hour}時", "noon", cost
+        yield features, f"{hour}時{minute}分" if minute else f"{hour}時", "noon", cost
 
 
 def _signed(words: Words) -> Iterator[_Reading]:
