@@ -8,6 +8,8 @@ from engine.transfer.phrase import NEGATES, OPERATIONS, Part, Phrase
 
 QUANTITY = ">"
 _PARTICLES = ("を", "が", "は", "の", "に", "で", "と", "へ", "も", "から", "まで", "より", "ほど")
+_FINAL = ("す", "た", "か", "ん", "ね", "よ", "い", "う")  # how a finished sentence ends
+_GIVING = ("くださ", "いただ", "くれ", "ほし")
 _AFTER_NAIDE = ("くだ", "くれ", "ほし", "欲し", "いただ", "おく", "おい", "もら")
 
 
@@ -21,7 +23,7 @@ def assemble(
         slots, quantity = slots[:split], "".join(map(str, floating.parts))
     last = slots[-1]
     inherited = fillers[head][0] if head in fillers else Phrase()
-    if last.variable and not last.form:
+    if last.variable and (not last.form or (predicates and last.form == "plain")):
         result, slots = fillers[last.variable][0], slots[:-1]
     elif predicates and (verb := predicate(last.text) if last.text else None):
         result, slots = Phrase(predicate=verb, words=words), slots[:-1]
@@ -32,11 +34,17 @@ def assemble(
         for flag in last.flags:
             result = result.operate(flag) if flag in OPERATIONS else result._replace(flags=result.flags | {flag})
     # What follows a noun is one particle, unless it may be part of the predicate: 彼の 世話を する.
-    parts = _parts(slots, fillers, words, one_particle=predicates and not last.variable, following=last.text)
+    parts = _parts(
+        slots,
+        fillers,
+        words,
+        one_particle=(predicates or last.text.endswith(_FINAL)) and not last.variable,
+        following=last.text,
+    )
     flags = result.flags | inherited.flags
     if any(NEGATES in phrase.flags for phrase, _ in fillers.values()):
         flags |= {NEGATES}
-    return result._replace(parts=(*parts, *result.parts), flags=flags, quantity=quantity or result.quantity)
+    return result._replace(parts=(*parts, *result.parts), flags=flags, quantity=result.quantity + quantity)
 
 
 def _parts(
@@ -53,7 +61,12 @@ def _parts(
         if phrase.predicate or slot.form:
             after = slots[at].text if at < len(slots) else following
             naide = slot.form == "te" and phrase.negative and after.startswith(_AFTER_NAIDE)
-            parts += phrase.spelled("naide" if naide else slot.form or "attr")
+            form = "naide" if naide else slot.form or "attr"
+            if form == "stem" and after.startswith("方"):
+                phrase = phrase.as_noun()
+            if form == "te" and after.startswith(_GIVING):
+                phrase = phrase.without_kureru()
+            parts += phrase.spelled(form, before_no=after.startswith(("の", "ん")))
             continue
         particle = ""
         while at < len(slots) and slots[at].text:

@@ -9,15 +9,19 @@ _CONFIRMED = 1.3  # of that; a price, not a ban, since an idiom may span bracket
 _VERB_PHRASE = 0.3  # of that; a frame often takes in an auxiliary and ends before the verb's adjuncts
 _MOST = 1.6
 _NO_NOUN_PHRASE = 0.5
+_NO_QUESTION = 0.7
+_BEFORE_AUXILIARY = 3  # words such as "so" that a question may start with
 _STEP = 0.1
+_INVERTED = frozenset(("SQ", "SBARQ", "SINV"))
 _NOMINAL = frozenset(("NP", "NML", "NX", "QP", "WHNP", "S"))
 
 
 class Binding(NamedTuple):
-    """For the arcs that end at one place, by their start: what any pays, and what a noun phrase pays besides."""
+    """For the arcs that end at one place, by their start: what any pays, and what two kinds pay besides."""
 
     crossing: tuple[float, ...]
     noun_phrase: tuple[float, ...]
+    question: tuple[float, ...]  # for a subject after its auxiliary
 
 
 def bindings(analysis: Analysis, start: int, end: int) -> list[Binding]:
@@ -34,7 +38,7 @@ def bindings(analysis: Analysis, start: int, end: int) -> list[Binding]:
 
 
 def _binding(phrases: list[tuple[int, int, str, float]], stop: int) -> Binding:
-    change, support = [0.0] * (stop + 1), [0.0] * stop
+    change, nominal, inverted = [0.0] * (stop + 1), [0.0] * stop, [0.0] * stop
     for left, right, label, share in phrases:
         if left >= stop:
             continue
@@ -47,10 +51,16 @@ def _binding(phrases: list[tuple[int, int, str, float]], stop: int) -> Binding:
             change[0] += price
             change[left] -= price
         if label in _NOMINAL and (label != "S" or right == stop):
-            support[left] += share
+            nominal[left] += share
+        elif label in _INVERTED:
+            for start in range(left, min(left + _BEFORE_AUXILIARY + 1, stop)):
+                inverted[start] += share
     crossing, total = [], 0.0
     for step in change[:stop]:
         total += step
         crossing.append(_STEP * round(min(total, _MOST) / _STEP))
-    lacking = (_STEP * round(_NO_NOUN_PHRASE * max(0.0, 1 - share) / _STEP) for share in support)
-    return Binding(tuple(crossing), tuple(lacking))
+    return Binding(tuple(crossing), _lacking(nominal, _NO_NOUN_PHRASE), _lacking(inverted, _NO_QUESTION))
+
+
+def _lacking(support: list[float], price: float) -> tuple[float, ...]:
+    return tuple(_STEP * round(price * max(0.0, 1 - share) / _STEP) for share in support)

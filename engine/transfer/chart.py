@@ -41,7 +41,7 @@ class Chart:
     def update(self, tokens: Sequence[Token], analysis: Analysis, exact: bool) -> None:
         """Build only the columns that are new, or that the parser has changed its mind about."""
         levels = self.knowledge.levels
-        words = [read_word(tokens[i], analysis.tags[i], i == 0, levels) for i in range(self.offset, len(tokens))]
+        words = [read_word(tokens[i], i, analysis.tags, levels) for i in range(self.offset, len(tokens))]
         bound = map(self._with_settled, bindings(analysis, self.offset, len(tokens)))
         evidence = list(map(Evidence, words, [*words[1:], None], bound))
         kept = 0
@@ -64,7 +64,7 @@ class Chart:
                 price + _SAID_AGAIN * (start <= left and right <= stop and stop - start > right - left)
                 for start, price in enumerate(binding.noun_phrase)
             )
-            binding = Binding(tuple(crossing), tuple(regrown))
+            binding = binding._replace(crossing=tuple(crossing), noun_phrase=tuple(regrown))
         return binding
 
 

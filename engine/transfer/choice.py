@@ -37,7 +37,8 @@ def rank(pattern: Pattern, heads: Mapping[str, Arc], situation: Situation | None
     """The targets, nearest first. The chart has no situation yet, and so passes over what depends on one."""
     choices = []
     for target in pattern.targets:
-        distance, nearest = DEFAULT_DISTANCE, ()
+        nearest: tuple[str, ...] = ()
+        distance = DEFAULT_DISTANCE
         if target.examples:
             distance, nearest = min(_distance(example, heads, situation, thesaurus) for example in target.examples)
             if distance > DEFAULT_DISTANCE:

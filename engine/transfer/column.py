@@ -122,7 +122,7 @@ class Column:
                 self._active[key] = active
 
     def _propose(self, arc: Arc) -> None:
-        crossing, noun_phrase = self.evidence.binding
+        crossing, noun_phrase, _ = self.evidence.binding
         only = arc.children[0] if len(arc.children) == 1 and not arc.words else None
         if only is None:
             arc.cost += crossing[arc.start]
@@ -174,9 +174,11 @@ class Column:
 
     def _interpose(self, active: Active, arcs: list[Arc]) -> None:
         """The question "is it ready" and "is not ready" use the same patterns as "is ready"."""
+        inverts = active.subject is None and self._earlier[active.start].evidence.word.token.text not in ("be", "been")
         for arc in arcs:
-            if active.subject is None and fills(arc, self._knowledge.subject):
-                self._reach(active._replace(cost=active.cost + arc.cost, subject=arc))
+            if inverts and fills(arc, self._knowledge.subject):
+                cost = active.cost + arc.cost + self.evidence.binding.question[active.start]
+                self._reach(active._replace(cost=cost, subject=arc))
             elif len(active.interposed) < 2 and fills(arc, self._knowledge.interposable):
                 self._reach(active._replace(cost=active.cost + arc.cost, interposed=(*active.interposed, arc)))
 

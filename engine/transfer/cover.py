@@ -2,36 +2,53 @@
 
 from engine.transfer.arc import Arc, bits
 from engine.transfer.chart import Chart
+from engine.transfer.lexical import is_function_word
 from engine.transfer.pattern import GAP
 
-FRAGMENT = "fragment"
 LEAD = "lead"  # the feature of "yes", "well" and "but", which run on into what follows
-_PIECE = 0.9
-_LIGHT_PIECE = 0.3  # a set phrase or a comma makes a break likely
-_STRAY = 1.8
-_SKIP = 3.0
+_BREAK = 1.0
+_LIGHT_BREAK = 0.3  # at punctuation, or beside a set phrase
+_FRAGMENT = 1.5  # besides the break, unless punctuation sets the fragment off
+_STRAY = 2.2  # for a word that is no sentence even as a fragment
+_PASSED_OVER = 2.5
+_UNTRANSLATED = 6.0
 
 
 def cover(chart: Chart) -> list[Arc]:
-    """A word that nothing fits is an arc of level `stray` with no Japanese."""
+    """A word that nothing fits is an arc of level `stray`."""
     whole = chart.knowledge.levels.sublevels["sentence"]
+    words = chart.words
     best: list[tuple[float, list[Arc]]] = [(0.0, [])]
-    for column in chart.columns:
-        end = column.end
-        skipped = Arc(end - 1, end, "stray", frozenset(), "", "", _SKIP, words=bits(end - 1, end))
-        options = [(best[-1][0] + _SKIP + _PIECE, end - 1, skipped)]
-        for start, arcs in column.arcs.items():
+    for end, word in enumerate(words, 1):
+        function = is_function_word(word, chart.knowledge)
+        cost, text = (_PASSED_OVER, "") if function else (_UNTRANSLATED, word.token.written)
+        stray = Arc(end - 1, end, "stray", frozenset(), "", "", cost, words=bits(end - 1, end), text=text)
+        options = [(best[-1][0] + cost, end - 1, stray)]
+        for start, arcs in chart.columns[end - 1].arcs.items():
             cost, before = best[start]
-            parted = start and chart.columns[start - 1].evidence.word.token.after not in ("", "-")
+            parted = bool(start) and words[start - 1].token.after not in ("", "-")
             for arc in arcs.values():
-                if arc.level in whole or (arc.end - arc.start == 1 and GAP not in arc.features):
-                    light = parted or arc.level == "phrase" or (before and before[-1].level == "phrase")
-                    price = (_LIGHT_PIECE if light else _PIECE) * bool(start) + _STRAY * (arc.level not in whole)
+                if arc.level in whole or (end - start == 1 and GAP not in arc.features and not function):
+                    price = _STRAY * (arc.level not in whole) + (_join(before[-1], arc, parted) if before else 0.0)
                     options.append((cost + arc.cost + price, start, arc))
         cost, start, arc = min(options, key=lambda option: option[0])
         best.append((cost, [*best[start][1], arc]))
     return best[-1][1]
 
 
+def _join(left: Arc, right: Arc, parted: bool) -> float:
+    loose = sum(is_fragment(arc) and not _is_addressed(arc) for arc in (left, right))
+    if parted:
+        return _LIGHT_BREAK + _FRAGMENT * loose / 3
+    if LEAD in left.features:
+        return _LIGHT_BREAK
+    return (_LIGHT_BREAK if left.level == right.level == "phrase" else _BREAK) + _FRAGMENT * loose
+
+
+def _is_addressed(arc: Arc) -> bool:
+    """A name said to its bearer stands beside a sentence, and is no part of it."""
+    return "person" in arc.features and arc.category in ("name", "") and "personal" not in arc.features
+
+
 def is_fragment(arc: Arc) -> bool:
-    return FRAGMENT in arc.features or arc.level not in ("sentence", "phrase")
+    return "fragment" in arc.features or arc.level not in ("sentence", "phrase")

@@ -16,6 +16,7 @@ from engine.transfer.knowledge import Knowledge
 from engine.transfer.pattern import GAP, SUBJECT, Pattern, Slot, Target
 from engine.transfer.phrase import NEGATES, OPERATIONS, Part, Phrase
 
+_STATES = frozenset(("be", "have", "want", "like", "love", "know", "need"))
 _DIRECT = ("を", "が", "は", "に")
 _QUOTING = ("と", "か", "そう", "らし", "でしょう", "はず", "し", "けど", "の", "ん")
 _NOT_QUOTING = ("とき", "ところ", "とおり", "から", "ので", "のに", "のを", "のが", "のは")
@@ -76,11 +77,13 @@ class Generator:
                 exported = fillers[head][0].flags if head in fillers else frozenset()
                 inner = self._inner(arc, pattern, slots, at, child, context, exported)
                 phrase = self._fill(slots[at], child, inner if name in children else inner._replace(filler=None))
+                if _is_backshifted(child, slots[at + 1 :], context.situation):
+                    phrase = phrase.operate("present")
                 if name != head or pattern.level not in self._kinds["open"]:
                     phrase = phrase.negated_if_due()
                 spoken = inner.filler if child is EMPTY and inner.filler else child
                 fillers[name] = phrase, bits(spoken.start, spoken.end)
-                if "subject" in slots[at].flags and not {"sub", "ga"}.isdisjoint(inner.situation.flags | phrase.flags):
+                if "subject" in slots[at].flags and _takes_ga(phrase, inner.situation):
                     slots[at + 1] = slots[at + 1]._replace(text="が")
         phrase = assemble(slots, fillers, arc.words, pattern.level in self._kinds["predicates"], head)
         return phrase.operate("past") if arc.form == "past" else phrase
@@ -138,7 +141,10 @@ class Generator:
         elif after[:1] in _DIRECT and slots[at + 1].text in _DIRECT:
             flags |= {"direct"}
         quoted = after.startswith(_QUOTING) and not after.startswith(_NOT_QUOTING)
-        if child.level in self._kinds["clauses"] and not is_head and slot.form not in ("polite", "te") and not quoted:
+        embedded = (
+            child.level in self._kinds["clauses"] and pattern.level not in self._kinds["main"] if is_head else verbal
+        )
+        if embedded and child.subject and slot.form not in ("polite", "te", "") and not quoted:
             flags |= {"sub"}
         pending = OPERATIONS.intersection(slot.flags)
         if at == len(slots) - 1 and not slot.form:
@@ -177,3 +183,13 @@ class Generator:
             elif flag in self._flags["exported"]:
                 phrase = phrase._replace(flags=phrase.flags | {flag})
         return phrase
+
+
+def _takes_ga(subject: Phrase, situation: Situation) -> bool:
+    return bool(subject.quantity) or not {"sub", "ga"}.isdisjoint(situation.flags | subject.flags)
+
+
+def _is_backshifted(clause: Arc, later: list[Slot], situation: Situation) -> bool:
+    """English puts a reported state in the past with its verb; Japanese quotes it as it was said."""
+    quoted = bool(later) and later[0].text == "と"
+    return quoted and "past" in situation.flags and "past" in clause.features and clause.has(_STATES)

@@ -27,7 +27,7 @@ def number_arcs(words: Sequence[Word], end: int) -> Iterator[Arc]:
 def unknown_arcs(word: Word, end: int, knowledge: Knowledge) -> Iterator[Arc]:
     """A name goes into katakana; any other unknown word stays as it was said."""
     text, written = word.token.text, word.token.written
-    if any(text in words for words in knowledge.levels.words.values()) or text[0].isdigit():
+    if is_function_word(word, knowledge) or text[0].isdigit():
         return
     name_cost = next(sense.cost for sense in word.senses if sense.category == "name")
     known = knowledge.knows(text)
@@ -40,3 +40,8 @@ def unknown_arcs(word: Word, end: int, knowledge: Knowledge) -> Iterator[Arc]:
     else:
         return
     yield Arc(end - 1, end, "name", features, text, "", cost, words=bits(end - 1, end), text=japanese)
+
+
+def is_function_word(word: Word, knowledge: Knowledge) -> bool:
+    lists = knowledge.levels.words
+    return any(not lists[name].isdisjoint(word.spellings) for name in ("$grammar", "$a", "$auxiliary"))

@@ -10,6 +10,7 @@ import transfer_knowledge
 from engine.transfer.entries import Entry, read_entries
 from engine.transfer.levels import Levels, read_levels
 from engine.transfer.pattern import Layer
+from engine.transfer.source_notation import MODIFIER
 
 FOLDER = Path(transfer_knowledge.__file__).parent
 LEVELS_FILE = FOLDER / "grammar" / "levels.txt"
@@ -25,7 +26,10 @@ class Library:
         for entry in entries:
             first = entry.source.partition(" ")[0]
             if " / " in entry.source or _NOT_ONE_WORD.search(first):
-                for word in set(self._first_words(entry.source)):
+                words = set(self._first_words(entry.source))
+                if entry.heading.startswith(MODIFIER):  # it also stands without its verb
+                    words.update(self._first_words(re.sub(r"(^|/ )X\S* ", r"\1", entry.source)))
+                for word in words:
                     self.entries[word].append(entry)
             else:
                 self.entries[first].append(entry)

@@ -10,6 +10,7 @@ VOICES = frozenset(("passive", "causative", "potential", "prog", "become"))
 OPERATIONS = VOICES | {"neg", "past", "present", "state", "event"}
 NEGATES = "negates"  # 誰も and 決して need a negative predicate, wherever the clause ends
 _TENSED = frozenset(("polite", "plain", "attr", "bare"))
+_ADNOMINAL = {"を": "の", "が": "の", "に": "への", "の": "の"}
 _CASES = ("を", "が", "は")
 
 
@@ -57,13 +58,33 @@ class Phrase(NamedTuple):
             return self
         return self._replace(negative=True, flags=self.flags - {NEGATES})
 
-    def spelled(self, form: str) -> tuple[Part, ...]:
+    def spelled(self, form: str, before_no: bool = False) -> tuple[Part, ...]:
         if self.predicate is None:
             return self.parts
         predicate = (
             derive(self.predicate, "prog") if self.state and form in (*_TENSED, "tara", "ba") else self.predicate
         )
-        return (*self.parts, Part(conjugate(predicate, form, self.negative, self.past), self.words))
+        text = conjugate(predicate, form, self.negative, self.past)
+        if before_no and form == "attr" and text[-1:] in ("の", "じ"):  # 学生なので, 同じなのに
+            text = text.removesuffix("の") + "な"
+        return (*self.parts, Part(text, self.words))
+
+    def without_kureru(self) -> Phrase:
+        """For before ください, which says the favour itself: 教えてください, not 教えてくれてください."""
+        if self.predicate is None or self.negative or not self.predicate.lemma.endswith("くれる"):
+            return self
+        rest = Part(self.predicate.lemma.removesuffix("くれる"), self.words)
+        return self._replace(parts=(*self.parts, rest), predicate=None)
+
+    def as_noun(self) -> Phrase:
+        """With the particles that a noun made from the predicate takes: 駅への行き方."""
+        parts = (
+            part._replace(particle=_ADNOMINAL.get(part.particle, part.particle + "の"), movable=False)
+            if part.particle
+            else part
+            for part in self.parts
+        )
+        return self._replace(parts=tuple(parts))
 
     def as_argument(self, particle: str, words: int) -> Part:
         """A noun phrase with its particle."""
@@ -76,6 +97,10 @@ class Phrase(NamedTuple):
             particle = ""
         if self.quantity and text and particle in (*_CASES, "も"):
             particle += self.quantity
+        elif self.quantity and text and particle[:1] == "を":
+            particle = f"を{self.quantity}{particle[1:]}"
+        elif self.quantity[:1].isdigit() and (particle in ("", "と", "か", "、") or "と" in text):
+            text += self.quantity
         elif self.quantity:
             text = f"{self.quantity}の{text}" if text else self.quantity
             particle = "" if text == self.quantity and particle in ("を", "が") else particle

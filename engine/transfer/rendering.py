@@ -13,6 +13,7 @@ from engine.transfer.pattern import Target
 from engine.transfer.phrase import Part
 
 _STOPS = ("。", "、")
+_SOMEONE = Arc(0, 0, "np", frozenset(("person",)), "person", "noun", 0.0)  # the subject of a request or an offer
 
 
 class Rendering(NamedTuple):
@@ -39,7 +40,7 @@ class Rendering(NamedTuple):
 
     def text(self, said: int = 0) -> str:
         """Without the parts whose tokens are all in `said`."""
-        return "".join(str(part) for part in self.parts if not part.words or part.words & ~said)
+        return "".join(str(part) for part in self.parts if not part.words or part.words & ~said).lstrip("、")
 
 
 def render(
@@ -56,7 +57,9 @@ def render(
     for arc in arcs:
         flags = situation.flags | {"asked"} if "?" in words[arc.end - 1].token.after else situation.flags
         flags |= {"alone"} if len(arcs) == 1 and not chart.offset else set()
-        phrase = generator.generate(arc, Context(situation._replace(flags=flags), situation.subject)).negated_if_due()
+        phrase = generator.generate(
+            arc, Context(situation._replace(flags=flags), situation.subject or _SOMEONE)
+        ).negated_if_due()
         spelled = (
             phrase.spelled("polite") if phrase.predicate or not phrase.quantity else (phrase.as_argument("を", 0),)
         )

@@ -12,7 +12,7 @@ from engine.transfer.target_notation import NotationError, read_targets
 
 # The headings of the lexicon: their level, and which word inflects.
 _LEXICAL = {"noun": ("noun", -1), "verb": ("vp", 0), "adjective": ("adj", 0), "adverb": ("adv", 0), "name": ("name", 0)}
-_MODIFIER = "modifier"
+MODIFIER = "modifier"
 _VARIABLE = re.compile(r"(?P<name>[XYZW])(?::(?P<level>[a-z]+))?(?P<traits>(?:\[[^\]]+\])*)")
 _WORD = re.compile(r"[^A-Z\[\]{}()<>:=~|]+")
 
@@ -31,7 +31,7 @@ class _Attributes:
 def read_patterns(entry: Entry, levels: Levels) -> Iterator[Pattern]:
     """One pattern for each source of the entry, with and without each optional word."""
     heading, _, shared = entry.heading.partition("]")
-    if heading not in _LEXICAL and heading != _MODIFIER and heading not in levels.sublevels:
+    if heading not in _LEXICAL and heading != MODIFIER and heading not in levels.sublevels:
         raise NotationError(f"[{heading}] is not a heading; put one such as [noun] above the entry")
     sources, _, own = entry.source.partition("{")
     attributes = _attributes(f"{shared},{own}")
@@ -44,7 +44,7 @@ def read_patterns(entry: Entry, levels: Levels) -> Iterator[Pattern]:
             if missing := set(order) - set(pattern.names):
                 raise NotationError(f"`{source.strip()}` lacks the variable {min(missing)}")
             yield pattern
-            if heading == _MODIFIER:
+            if heading == MODIFIER and isinstance(pattern.elements[1], Literal):
                 yield _without_verb(pattern)
 
 
@@ -53,7 +53,7 @@ def _pattern(
 ) -> Pattern:
     if not items:
         raise NotationError("there is no English; write `english = 日本語`")
-    level, inflecting = _LEXICAL.get(heading, ("vp" if heading == _MODIFIER else heading, None))
+    level, inflecting = _LEXICAL.get(heading, ("vp" if heading == MODIFIER else heading, None))
     elements = [_element(item, heading, levels) for item in items]
     places = [i for i, element in enumerate(elements) if isinstance(element, Literal)]
     inflected = [i for i in places if items[i][0] == "~"]
@@ -121,7 +121,7 @@ def _element(item: str, heading: str, levels: Levels) -> Element:
             raise NotationError(f"levels.txt has no marker {item}")
         return Marker(item[1:-1])
     if found := _VARIABLE.fullmatch(item):
-        level = found["level"] or ("vp" if heading == _MODIFIER and found["name"] == "X" else "np")
+        level = found["level"] or ("vp" if heading == MODIFIER and found["name"] == "X" else "np")
         return read_variable(levels.aliases.get(level, level) + found["traits"], levels)
     text, _, tag = item.lstrip("~").partition("/")
     words: set[str] = set()

@@ -1,7 +1,7 @@
 """A token as the chart reads it: its spellings, its readings, and what the parser's tags make each cost."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from engine.transfer.levels import Levels
 _TAG_WEIGHT = 0.3
 _FLOOR = 0.006
 _KINDRED_SHARE = 0.12
+_SHORT_HAVE = ("'s", "'d")  # these are "have" only as an auxiliary
 _LIKELY = 0.01
 _PLAUSIBLE = 1.2  # the most that a reading may cost and still count in a bigram
 
@@ -60,12 +61,19 @@ class Word(NamedTuple):
         return _cost(sum(share for own, share in self.tags if own.startswith(tag)))
 
 
-def read_word(token: Token, tags: Mapping[str, float], first: bool, levels: Levels) -> Word:
+def read_word(token: Token, at: int, all_tags: Sequence[Mapping[str, float]], levels: Levels) -> Word:
+    tags, first = all_tags[at], at == 0
     # Rounded, so that a small change of the parser's mind does not redo the chart.
     rounded = tuple(sorted((tag, 2 ** round(math.log2(share))) for tag, share in tags.items() if share >= _LIKELY))
     capital = not first and token.written[:1].isupper() and token.written[1:].islower()
     spellings = levels.spellings.get(token.text, (token.text,))
+    if token.text in _SHORT_HAVE and not any(_may_follow_have(later) for later in all_tags[at + 1 : at + 3]):
+        spellings = tuple(spelling for spelling in spellings if spelling not in ("has", "had"))
     return Word(token, spellings, *_interpret(spellings, rounded, capital), rounded)
+
+
+def _may_follow_have(tags: Mapping[str, float]) -> bool:
+    return sum(tags.get(tag, 0.0) for tag in ("VBN", "VBD", "RBR")) > 0.1
 
 
 @lru_cache(maxsize=4096)

@@ -34,6 +34,8 @@ def _check(entry: Entry, levels: Levels) -> None:
     pattern, *_ = read_patterns(entry, levels)
     if entry.layer == Layer.MINED and len(pattern.elements) > 5:
         raise NotationError("a mined pattern has at most five source words")
+    if all(any(c.about not in pattern.names for c in target.conditions) for target in pattern.targets):
+        raise NotationError("every target depends on its surroundings; add one for when none of those holds")
     for target in pattern.targets:
         _check_target(pattern, target, levels)
 
