@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from engine.mending.heard import Heard
 from engine.mending.tagger import Odds
+from engine.mending.vocabulary import load_vocabulary
 
 LONGEST = 56  # words or tokens of an utterance; this bounds the time and memory that a word takes
 HORIZON = 7  # words after which a place is no longer in doubt
@@ -58,8 +59,8 @@ def _by_writing(words: Sequence[Heard], at: int) -> float:
     capital = written.istitle() and written != "I"
     if before.plain in _TITLES or before.text.endswith((",", ";", ":")):
         return -math.inf
-    if before.text.endswith((".", "…")) and written[:1].isupper():  # "at ten a.m. We"
-        return 3.0
+    if before.text.endswith((".", "…")) and written[:1].isupper():  # "ten a.m. We", but "ten a.m. Monday"
+        return 10.0 if capital and load_vocabulary().zipf(written.lower()) > 5.7 else 2.0
     if _is_punctuated(words[:at]):
         return -1.0 if capital else -6.0
     return 0.5 if capital else -2.0 * (words[0].text[:1] == "I")

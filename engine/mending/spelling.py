@@ -81,7 +81,7 @@ def _candidates(typo: str) -> Iterator[tuple[str, float]]:
             for letters in ("", letter * 2) if at else ():
                 for word in corrections(typo[:at] + letters + typo[at + 1 :], vocabulary.ranks):
                     if vocabulary.is_ordinary(word) and (letters or letter in _VOWELS + typo[at - 1]):
-                        yield word, 2 * _COMMON_SLIP
+                        yield word, _ODD_SLIP
 
 
 def _slip(typo: str, word: str) -> float:

@@ -66,14 +66,21 @@ def stumbles(words: Sequence[Heard], odds: Sequence[Odds]) -> Iterator[Stumble]:
         fresh = [chances[at] for at in run if not words[at].skipped]
         if not (doubted and fresh and end < len(words)) or _is_number(words, start, end):
             continue
-        hesitated = start > 0 and len(fresh) < len(run) and min(fresh) > 0.97  # "two uh three"
-        if hesitated or _is_edited(words[start:end]) or _is_echoed(words, start, end):
+        confidence = sum(fresh) / len(fresh)
+        if confidence > _needed(words, start, end):
             around = [chances[at] for at in (start - 1, end) if at >= 0]
-            yield Stumble(start, end, sum(fresh) / len(fresh), min(fresh) > 0.95 and max(around) < 0.05)
+            yield Stumble(start, end, confidence, min(fresh) > 0.95 and max(around) < 0.05)
 
 
-def _is_edited(words: Sequence[Heard]) -> bool:
-    return any(word.plain in EDITING_WORDS and not _FILLER.fullmatch(word.plain) for word in words)
+def _needed(words: Sequence[Heard], start: int, end: int) -> float:
+    """The weaker the evidence, the surer the tagger must be. With none, it cannot be sure enough."""
+    cues = [word for word in words[start:end] if word.plain in EDITING_WORDS or word.skipped]
+    spoken = [word for word in cues if not word.skipped]
+    if _is_echoed(words, start, end) or (spoken and len(cues) > 1):
+        return 0.5
+    if spoken:  # a bare "no" may deny the next word: "they carry no guns"
+        return 0.93 if spoken[0].text.lower() == "no" else 0.7
+    return 0.97 if cues else 1.0  # "two uh three"
 
 
 def _is_echoed(words: Sequence[Heard], start: int, end: int) -> bool:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.english.token import Token
 from engine.mending.features import EDITING, KEPT, cues, encode
 from engine.mending.heard import Heard
 from engine.mending.vocabulary import FOLDER, Vocabulary, load_vocabulary
@@ -34,7 +35,12 @@ class Tagger:
 
     def judge(self, words: Sequence[Heard], ended: bool) -> list[Odds]:
         odds = [Odds()] * len(words)
-        places = [(at, token) for at, word in enumerate(words) for token in word.tokens][-WINDOW:]
+        places: list[tuple[int, Token]] = []
+        for at, word in enumerate(words):
+            places += [(at, token) for token in word.tokens]
+            if places and not word.tokens and word.spelt is None:  # a dash that stands alone
+                places[-1] = (places[-1][0], places[-1][1]._replace(after=","))
+        places = places[-WINDOW:]
         if not places:
             return odds
         scores = self._scores(np.array(encode([token for _, token in places], ended, self._vocabulary)))
