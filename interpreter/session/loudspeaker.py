@@ -9,6 +9,7 @@ from engine.errors import TsuyakuError
 from interpreter.sources.devices import load_portaudio, playing
 
 MOST_CHARACTERS = 200  # Open JTalk has a fixed buffer for its input
+BUFFER_SECONDS = 0.3  # enough that the voice does not break up while the recogniser works
 
 
 class Loudspeaker:
@@ -43,7 +44,7 @@ class Loudspeaker:
     def _output(self, wave: np.ndarray, rate: int) -> None:
         samples, block = np.clip(wave, -32768, 32767).astype(np.int16), rate // 10
         try:
-            with playing, self._sound.OutputStream(rate, channels=1, dtype="int16") as stream:
+            with playing, self._sound.OutputStream(rate, channels=1, dtype="int16", latency=BUFFER_SECONDS) as stream:
                 for start in range(0, len(samples), block):
                     if not self._stopped:
                         stream.write(samples[start : start + block])

@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from rich.table import Table
 from rich.text import Text
+from textual.css.styles import RulesMap
+from textual.visual import RichVisual
 from textual.widgets import OptionList
 
 from interpreter.records.line import Line, one_line
@@ -20,10 +22,22 @@ def beside_margin(*rows: tuple[Text | str, Text | str]) -> Table:
     return table
 
 
+class Entry(RichVisual):
+    """Remembers its height: the list measures every entry again whenever the live line below it comes or goes."""
+
+    _measured = (0, 0)
+
+    def get_height(self, rules: RulesMap, width: int) -> int:
+        if self._measured[0] != width:
+            self._measured = (width, super().get_height(rules, width))
+        return self._measured[1]
+
+
 class Conversation(OptionList, can_focus=False):
     DEFAULT_CSS = """
     Conversation {
         height: 1fr; border: none; padding: 0; background: transparent; scrollbar-size-vertical: 1;
+        scrollbar-gutter: stable;
         & > .option-list--option-highlighted { background: $primary 25%; text-style: none; }
         &:nocolor > .option-list--option-highlighted { text-style: reverse; }
         & > .option-list--option-hover { background: transparent; }
@@ -64,7 +78,7 @@ class Conversation(OptionList, can_focus=False):
             self.add_options(self._entry(line, romaji) for line in fresh)
         self._shown, self._look = list(lines), look
 
-    def _entry(self, line: Line, romaji: Mapping[str, str] | None) -> Table:
+    def _entry(self, line: Line, romaji: Mapping[str, str] | None) -> Entry:
         theme = self.app.current_theme
         speaker = f"{one_line(line.speaker)}: " if line.speaker else ""
         english = Text.assemble((speaker, theme.primary), line.english, style="italic" if line.notice else "")
@@ -82,4 +96,4 @@ class Conversation(OptionList, can_focus=False):
             rows.append(("", Text(line.japanese, bright)))
         if romaji and romaji.get(line.final_japanese) and not line.withdrawn:
             rows.append(("", Text(romaji[line.final_japanese], "dim italic")))
-        return beside_margin(*rows, ("", ""))
+        return Entry(self, beside_margin(*rows, ("", "")))
