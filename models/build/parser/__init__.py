@@ -1,0 +1,1 @@
+"""Learns the parser: a teacher from the treebanks, then the incremental parser from both."""
