@@ -14,7 +14,7 @@ from transfer_knowledge.build.dictionary.names import Names, read_enamdict
 from transfer_knowledge.build.dictionary.words import Words
 from transfer_knowledge.build.renderings import object_particles, word_choices
 
-CORRECTIONS = Path(__file__).with_name("corrections.txt")
+CORRECTIONS = Path(__file__).with_name("corrections")
 NOTICE = "# Built from JMdict, ENAMDICT and EJDict (see CREDITS.md). Do not edit: an entry in lexicon/ overrules it."
 
 
@@ -23,10 +23,11 @@ def headword(entry: str) -> str:
 
 
 def corrected(entries: dict[str, list[str]]) -> dict[str, list[str]]:
-    """An entry in corrections.txt replaces all of its word's entries under that heading. A bare word removes them."""
+    """An entry in corrections/ replaces all of its word's entries under that heading. A bare word removes them."""
     own: dict[str, list[str]] = defaultdict(list)
-    for entry in read_entries(CORRECTIONS.read_text("utf-8"), CORRECTIONS.name, Layer.DICTIONARY):
-        own[entry.heading.removesuffix("]")].append(f"{entry.source} = {entry.targets}")
+    for path in CORRECTIONS.glob("*.txt"):
+        for entry in read_entries(path.read_text("utf-8"), path.name, Layer.DICTIONARY):
+            own[entry.heading.removesuffix("]")].append(f"{entry.source} = {entry.targets}")
     result = {}
     for heading, lines in entries.items():
         replaced = set(map(headword, own[heading]))

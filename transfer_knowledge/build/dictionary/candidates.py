@@ -141,6 +141,7 @@ def _shaped(text: str, category: str) -> str:
             verb = "".join("が" if part.text == "の" else part.text for part in first) + last.base
             return f"{verb}+state" if last.kind in ("verb", "auxiliary") and _shaped(verb, "verb") else ""
         text = re.sub("(?<=.)の(ある|[なよい良悪多強高深狭広長短鋭早弱低]い|少ない)$", r"が \1", text)
+        text = re.sub("(?<=[ァ-ー]{2})[人語]の$", "の", text)
         text = re.sub("(?<=的)の$", "な", text)
         return text if predicate(text.split()[-1]) else ""
     if category == "verb":

@@ -39,7 +39,11 @@ LIGHT_VERBS = _words("""
 """)
 OBJECT_FRAMES = frozenset((5, 8, 9, 10, 11, 14, 15, 16, 17, 18, 19, 20, 21, 24, 25, 30, 31))
 SUBJECT_ONLY_FRAMES = frozenset((1, 2, 3, 4, 22))
+NUMBER = re.compile(
+    "zero|eleven(th)?|twel(ve|fth)|(twen|thir|four?|for|fif|six|seven|eigh|nine?|ten)(t?ieth|th|ty|teen(th)?)"
+)
 HAS_SUBJECT = re.compile("[一-龥]が[一-龥]")
+LESSER_SHARE = 0.25
 LEAST_SCORE = 1.2
 SECOND_FRAME_MARGIN = 3.0
 
@@ -91,14 +95,25 @@ class Words:
             if category == "adverb":
                 return bool(senses) and english_zipf(english) > 2.5 and rest[-1] not in ("a", "as", "so")
             return english_zipf(english) > 2.3 and not {first, rest[-1]} & FUNCTION_WORDS
-        if english in FUNCTION_WORDS or self._is_inflected(english, category):
+        if english in FUNCTION_WORDS or NUMBER.fullmatch(english) or self._is_inflected(english, category):
             return False
         if not senses:
             is_new = not any(english in self._net.senses[other] for other in FILES)
             return is_new and len(english) > 3 and english_zipf(english) > 1.5
-        counts = {other: self._net.count(other, english) + self._occurrences(english, other) for other in FILES}
-        is_short = len(english) < 4 and english_zipf(english) < 3.2
-        return not is_short and counts[category] + 1 > sum(counts.values()) / 150
+        if len(english) < 4 and (len(english) < 3 or english_zipf(english) < 3.2 or senses[0].capitalises(english)):
+            return False
+        return self._share(english, category) > 0.02
+
+    def _share(self, english: str, category: str) -> float:
+        """How much of the word's use is in this category. A participle's use includes its verb's."""
+        uses = {reading[:2] for reading in readings(english) if reading.lemma in self._net.senses[reading.category]}
+        counts = {
+            (lemma, kind): (self._net.count(kind, lemma) + self._occurrences(lemma, kind))
+            / (1 + 4 * (lemma != english))
+            + 0.3 * len(self._net.senses[kind][lemma])
+            for lemma, kind in uses
+        }
+        return counts[english, category] / sum(counts.values())
 
     def _occurrences(self, english: str, category: str) -> int:
         seen = self._sources.choices.get((english, category))
@@ -121,6 +136,9 @@ class Words:
         in_wordnet, in_ejdict = english in self._net.senses[category], best.ejdict is not None
         is_first_gloss = best.jmdict is not None and best.jmdict > -0.8
         if " " not in english:
+            # A word's lesser category ("to police", "a steady") is listed only on good evidence.
+            if in_wordnet and self._share(english, category) < LESSER_SHARE and english_zipf(english) > 3:
+                return best.corpus > 1 or (in_ejdict and is_first_gloss and best.is_common)
             if in_wordnet and category == "verb" and not in_ejdict and best.score < 4.5:
                 return is_first_gloss
             if in_wordnet:
