@@ -76,13 +76,15 @@ class SphinxRecogniser:
 
     def _adapt_to_voice(self) -> None:
         """The cepstral mean starts far from any real voice and follows slowly, which garbles the first sentence."""
-        sample, self._voice_sample = self._voice_sample, None
+        sample, self._voice_sample = self._voice_sample or b"", None
         self._decoder.process_raw(sample, no_search=True, full_utt=True)
         mean = self._decoder.get_cmn()
         self._decoder.end_utt()
         self._decoder.set_cmn(mean)
         self._decoder.start_utt()
-        self._decoder.process_raw(sample)
+        size = self._endpointer.frame_bytes
+        for at in range(0, len(sample), size):  # in pieces, because decoding holds up every other thread
+            self._decoder.process_raw(sample[at : at + size])
 
     def _start_stretch(self, at: float) -> None:
         self._decoder.start_utt()

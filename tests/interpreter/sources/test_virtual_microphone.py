@@ -60,7 +60,7 @@ async def test_speech_into_a_monitor_device_chosen_by_name(server, say, heard):
     assert "goes to the station" in found.texts[0]
 
 
-async def test_the_default_device_is_heard_until_it_goes_away(server, say, heard):
+async def test_the_default_source_is_heard_until_it_goes_away(server, say, heard):
     found = heard()
     listening = asyncio.create_task(found.take(Microphone("pulse")))
     await until(lambda: found.of(Level), listening)
