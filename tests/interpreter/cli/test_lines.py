@@ -55,6 +55,8 @@ def test_what_is_taught_is_used_generalised_listed_and_removed(tsuyaku):
     english, japanese = "Please validate my parking ticket", "駐車券に認証をお願いします。"
     assert tsuyaku("teach", english, japanese).status == 0
     assert tsuyaku("teach", "--list").out == f"{english}\t{japanese}\n"
+    assert tsuyaku("translate", stdin=english).out == japanese + "\n"
+    assert "クーポンに認証" in tsuyaku("translate", stdin="Please validate my coupon").out
     assert tsuyaku("teach", "--remove", english.lower()).status == 0
     assert tsuyaku("teach").out == ""
 
