@@ -44,7 +44,12 @@ def assemble(
     flags = result.flags | inherited.flags
     if any(NEGATES in phrase.flags for phrase, _ in fillers.values()):
         flags |= {NEGATES}
-    return result._replace(parts=(*parts, *result.parts), flags=flags, quantity=result.quantity + quantity)
+    outer = 0
+    if slots and "close" in slots[0].flags:  # a word of degree stands by its adjective: 昨日より ずっと いい
+        outer = next((i for i, part in enumerate(result.parts) if not part.movable), len(result.parts))
+        parts = [part._replace(movable=False) for part in parts]
+    ordered = (*result.parts[:outer], *parts, *result.parts[outer:])
+    return result._replace(parts=ordered, flags=flags, quantity=result.quantity + quantity)
 
 
 def _parts(

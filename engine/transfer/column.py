@@ -110,7 +110,10 @@ class Column:
         if node.may_gap and active.words and not active.gap:
             for variable, onward in node.variables:
                 if onward.may_gap and variable == self._knowledge.noun_phrase:
-                    children, cost = (*active.children, EMPTY), active.cost + _GAP_COST
+                    children, cost = (
+                        (*active.children, EMPTY),
+                        active.cost + _GAP_COST * (1 if onward.complete else 1.7),
+                    )
                     self._reach(
                         active._replace(node=onward, cost=cost, children=children, gap=True, after_auxiliary=False)
                     )

@@ -7,7 +7,7 @@ from engine.transfer.pattern import GAP
 
 LEAD = "lead"  # the feature of "yes", "well" and "but", which run on into what follows
 _BREAK = 1.0
-_LIGHT_BREAK = 0.3  # at punctuation, or beside a set phrase
+_LIGHT_BREAK = 0.3  # at punctuation, or after "yes" or "well"
 _FRAGMENT = 1.5  # besides the break, unless punctuation sets the fragment off
 _STRAY = 2.2  # for a word that is no sentence even as a fragment
 _PASSED_OVER = 2.5
@@ -42,7 +42,7 @@ def _join(left: Arc, right: Arc, parted: bool) -> float:
         return _LIGHT_BREAK + _FRAGMENT * loose / 3
     if LEAD in left.features:
         return _LIGHT_BREAK
-    return (_LIGHT_BREAK if left.level == right.level == "phrase" else _BREAK) + _FRAGMENT * loose
+    return _BREAK + _FRAGMENT * loose
 
 
 def _is_addressed(arc: Arc) -> bool:

@@ -17,6 +17,7 @@ from engine.transfer.pattern import GAP, SUBJECT, Pattern, Slot, Target
 from engine.transfer.phrase import NEGATES, OPERATIONS, Part, Phrase
 
 _STATES = frozenset(("be", "have", "want", "like", "love", "know", "need"))
+_FEATURE_FLAGS = {"plural": "plural", "past": "past", "negative": "neg", "perfect": "perfect"}
 _DIRECT = ("を", "が", "は", "に")
 _QUOTING = ("と", "か", "そう", "らし", "でしょう", "はず", "し", "けど", "の", "ん")
 _NOT_QUOTING = ("とき", "ところ", "とおり", "から", "ので", "のに", "のを", "のが", "のは")
@@ -92,8 +93,9 @@ class Generator:
         situation = context.situation
         if arc.form == "past":
             situation = situation._replace(flags=situation.flags | {"past"}, pending=situation.pending | {"past"})
-        if "plural" in arc.features:
-            situation = situation._replace(flags=situation.flags | {"plural"})
+        if shown := {flag for feature, flag in _FEATURE_FLAGS.items() if feature in arc.features}:
+            verbal = arc.level in self._kinds["predicates"]
+            situation = situation._replace(flags=situation.flags | (shown if verbal else shown & {"plural"}))
         if arc.subject and arc.subject is not situation.subject:
             outer = situation.subject
             relation = set()

@@ -21,13 +21,15 @@ def number_arcs(words: Sequence[Word], end: int) -> Iterator[Arc]:
         if not any(word.token.after == "," for word in words[start : end - 1]):
             cost = DEFAULT_DISTANCE + numeral.cost
             features, text = numeral.features, numeral.japanese
+            if "code" in features and end - start == 1 and sum(map(str.isalpha, text)) > 2:
+                text = words[start].token.written  # a password keeps its letter case
             yield Arc(start, end, "num", features, numeral.head, "noun", cost, words=bits(start, end), text=text)
 
 
 def unknown_arcs(word: Word, end: int, knowledge: Knowledge) -> Iterator[Arc]:
     """A name goes into katakana; any other unknown word stays as it was said."""
     text, written = word.token.text, word.token.written
-    if is_function_word(word, knowledge) or text[0].isdigit():
+    if is_function_word(word, knowledge) or text[0].isdigit() or text in knowledge.levels.words["$number"]:
         return
     name_cost = next(sense.cost for sense in word.senses if sense.category == "name")
     known = knowledge.knows(text)

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from engine.transfer.pattern import Element, Literal, Marker, Pattern, Variable
+from engine.transfer.pattern import Element, Layer, Literal, Marker, Pattern, Variable
 
 
 class Node:
-    __slots__ = ("_next", "complete", "literals", "markers", "may_gap", "variables")
+    __slots__ = ("_next", "complete", "literals", "markers", "may_gap", "own", "variables")
 
     def __init__(self) -> None:
         self.literals: dict[str, list[tuple[Literal, Node]]] = {}
@@ -14,6 +14,7 @@ class Node:
         self.markers: list[tuple[str, Node]] = []
         self.complete: list[Pattern] = []
         self.may_gap = False  # whether a pattern through here can carry a gap
+        self.own = False  # whether one is the user's
         self._next: dict[Element, Node] = {}
 
     def add(self, pattern: Pattern, may_gap: bool) -> None:
@@ -21,6 +22,7 @@ class Node:
         for element in pattern.elements:
             node = node._follow(element)
             node.may_gap |= may_gap
+            node.own |= pattern.layer == Layer.USER
         node.complete.append(pattern)
 
     def _follow(self, element: Element) -> Node:

@@ -16,6 +16,18 @@ _RIVAL_MARGIN = 1.2
 _AFTER_NUMBER = 3  # words to wait: "ten" may become "ten in the morning"
 
 
+def awaits_own_pattern(chart: Chart) -> bool:
+    """Whether the last words may be the start of a term or sentence that the user gave."""
+    if len(chart) < 2:
+        return False
+    before, last = chart.columns[-2], chart.words[-1]
+    onward = [
+        node for active in before.wanting_word for key in last.keys for _, node in active.node.literals.get(key, ())
+    ]
+    onward += [node for column in chart.columns[-4:-1] for waiting in column.wanting.values() for _, node in waiting]
+    return any(node.own for node in onward)
+
+
 def closed_opening(chart: Chart, analysis: Analysis, settled: int) -> Arc | None:
     """The longest start of the chart that is a confirmed clause or adverbial, with the word that joins it on."""
     offset = chart.offset

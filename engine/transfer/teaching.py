@@ -53,19 +53,28 @@ def _align(words: list[str], japanese: str, levels: Levels, lookup: Lookup) -> l
     links = []
     for start, end in nouns:
         known = [text for part in (" ".join(words[start:end]), *words[start:end]) for text in lookup(part)]
-        if run := next((run for text in known for run in runs if text in run[0] or run[0] in text != ""), None):
+        likeness = {run: max((_likeness(text, run[0]) for text in known), default=0.0) for run in runs}
+        if any(likeness.values()):
+            run = max(likeness, key=likeness.__getitem__)
             runs.remove(run)
             links.append(_Link(start, end, *run.span()))
-    arguments = [run for run in runs if japanese[run.end() : run.end() + 1] in ("を", "が", "は")]
+    arguments = [run for run in runs if japanese[run.end() : run.end() + 1] in ("を", "が", "は", "に", "で")]
     if not links and len(nouns) == len(arguments) == 1:  # by elimination
         links.append(_Link(*nouns[0], *arguments[0].span()))
     for end in range(len(words), 0, -1):
         for numeral in reversed(list(numerals(words, end))):
-            run = next((run for run in runs if run[0] == numeral.japanese), None)
-            if run and all(end <= link.start or numeral.start >= link.end for link in links):
-                runs.remove(run)
-                links.append(_Link(numeral.start, end, *run.span(), "num"))
+            digits = next((run for run in runs if run[0] == numeral.japanese), None)
+            if digits and all(end <= link.start or numeral.start >= link.end for link in links):
+                runs.remove(digits)
+                links.append(_Link(numeral.start, end, *digits.span(), "num"))
     return sorted(links)
+
+
+def _likeness(known: str, found: str) -> float:
+    """Kana say little one by one, but a shared kanji is a shared meaning."""
+    if known in found or found in known:
+        return 1 + min(len(known), len(found)) / max(len(known), len(found))
+    return sum("一" <= character <= "龥" for character in set(known) & set(found)) / len(found)
 
 
 def _noun_chunks(words: list[str], levels: Levels, lookup: Lookup) -> Iterator[tuple[int, int]]:

@@ -12,7 +12,7 @@ from engine.transfer.knowledge import Knowledge
 from engine.transfer.output import Output, Piece
 from engine.transfer.rendering import Rendering
 from engine.transfer.segment import Segment
-from engine.transfer.simultaneous import closed_opening, safe_parts, span_of
+from engine.transfer.simultaneous import awaits_own_pattern, closed_opening, safe_parts, span_of
 
 _RETRACTION = "いえ、"
 
@@ -35,7 +35,8 @@ class Translator:
         pieces = self._retract(tokens)
         segment = self._segments[-1]
         segment.chart.update(tokens, analysis, exact=False)
-        while not self._whole and (opening := closed_opening(segment.chart, analysis, settled)):
+        waiting = self._whole or awaits_own_pattern(segment.chart)
+        while not waiting and (opening := closed_opening(segment.chart, analysis, settled)):
             segment.closing = segment.render([opening])
             pieces.append(Piece(segment.closing.text(segment.said)))
             segment, self._earlier = segment.following(opening), None
@@ -43,7 +44,7 @@ class Translator:
             self._spoken = list(tokens[: segment.chart.offset])
             segment.chart.update(tokens, analysis, exact=False)
         rendering = segment.render()
-        if not self._whole:
+        if not waiting:
             for part in safe_parts(segment.chart, rendering, self._earlier, analysis, settled, segment.said):
                 segment.say(part)
                 pieces.append(Piece(str(part)))
