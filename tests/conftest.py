@@ -1,9 +1,13 @@
 """Keep every test, and every process it starts, off the network and out of the user's own folders."""
 
+import os
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
+
+# As the command does: on a busy machine, BLAS threads waiting for each other make the parser many times slower.
+os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
 settings.load_profile("seeded")

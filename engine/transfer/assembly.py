@@ -29,8 +29,8 @@ def assemble(
         result, slots = Phrase(predicate=verb, words=words), slots[:-1]
     else:
         result = Phrase()
+    result = result._replace(already_said=result.already_said | last.already_said)
     if not last.variable:
-        result = result._replace(already_said=last.already_said)
         for flag in last.flags:
             result = result.operate(flag) if flag in OPERATIONS else result._replace(flags=result.flags | {flag})
     # What follows a noun is one particle, unless it may be part of the predicate: 彼の 世話を する.
@@ -60,7 +60,8 @@ def _parts(
     while at < len(slots):
         slot, at = slots[at], at + 1
         if not slot.variable:
-            parts += [Part(slot.text, words)] if slot.text else []
+            asked = bool(parts) and slot.text[:1] == "か" and str(parts[-1]).endswith(("すか", "んか", "うか"))
+            parts += [Part(text, words)] if (text := slot.text[asked:]) else []
             continue
         phrase, tokens = fillers[slot.variable]
         if phrase.predicate or slot.form:

@@ -19,6 +19,7 @@ from engine.transfer.pattern import GAP, INVERTED, Literal, Variable
 from engine.transfer.words import Word
 
 _GAP_COST = 0.3
+_SPLIT_COST = 0.2
 _COMMA_COST = 0.8  # for a pattern's words, or a compound, with a comma between
 _BEAM = 2.6  # an arc this much worse than the best of its span is dropped
 _COMPOUNDS = frozenset(("cn", "noun", "name"))
@@ -41,7 +42,7 @@ class Column:
         self.arcs: dict[int, dict[object, Arc]] = defaultdict(dict)  # by start
         self.wanting_word: list[Active] = []
         self.wanting: dict[Variable, list[tuple[Active, Node]]] = defaultdict(list)
-        self.after_auxiliary: list[Active] = []
+        self.interruptible: list[Active] = []
         self._knowledge = knowledge
         self._earlier = earlier
         self._active: dict[object, Active] = {}
@@ -154,7 +155,7 @@ class Column:
                 for arc in usable:
                     if arc.level in variable.levels and fills(arc, variable):
                         self._instantiate(waiting, variable, arc)
-            for active in before.after_auxiliary:
+            for active in before.interruptible:
                 self._interpose(active, usable)
 
     def _begin_patterns(self, arc: Arc) -> None:
@@ -169,9 +170,11 @@ class Column:
         if INVERTED in arc.features and not variable.takes_inverted:
             return
         gap = GAP in arc.features and not variable.takes_gap
+        parted = self._earlier[arc.start - 1].evidence.word.token.after == ","
         for active, node in waiting:
             if not (gap and active.gap):
                 _, start, cost, children, words, form, lemma, gapped, _, subject, interposed = active
+                cost += _COMMA_COST / 2 * (parted and words >> (arc.start - 1) & 1)
                 matched = (cost + arc.cost, (*children, arc), words, form, lemma)
                 self._reach(Active(node, start, *matched, gap or gapped, False, subject, interposed))
 
@@ -179,7 +182,12 @@ class Column:
         """The question "is it ready" and "is not ready" use the same patterns as "is ready"."""
         inverts = active.subject is None and self._earlier[active.start].evidence.word.token.text not in ("be", "been")
         for arc in arcs:
-            if inverts and fills(arc, self._knowledge.subject):
+            if not active.after_auxiliary:  # "depends mainly on": only a pattern's next word may follow
+                if arc.level == "adv" and active.node.literals and "negative" not in arc.features:
+                    self.wanting_word.append(
+                        active._replace(cost=active.cost + arc.cost + _SPLIT_COST, interposed=(arc,))
+                    )
+            elif inverts and fills(arc, self._knowledge.subject):
                 cost = active.cost + arc.cost + self.evidence.binding.question[active.start]
                 self._reach(active._replace(cost=cost, subject=arc))
             elif len(active.interposed) < 2 and fills(arc, self._knowledge.interposable):
@@ -191,5 +199,5 @@ class Column:
                 self.wanting_word.append(active)
             for variable, node in active.node.variables:
                 self.wanting[variable].append((active, node))
-            if active.after_auxiliary:
-                self.after_auxiliary.append(active)
+            if active.after_auxiliary or (active.lemma and active.words == 1 << (self.end - 1) and not active.children):
+                self.interruptible.append(active)

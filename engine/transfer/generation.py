@@ -87,6 +87,8 @@ class Generator:
                 if "subject" in slots[at].flags and _takes_ga(phrase, inner.situation):
                     slots[at + 1] = slots[at + 1]._replace(text="が")
         phrase = assemble(slots, fillers, arc.words, pattern.level in self._kinds["predicates"], head)
+        if any(map(_is_negative_adverb, arc.children)) and not any("neg" in slot.flags for slot in slots):
+            phrase = phrase._replace(flags=phrase.flags | {NEGATES})  # no pattern may lose a "never"
         return phrase.operate("past") if arc.form == "past" else phrase
 
     def _enter(self, arc: Arc, pattern: Pattern, context: Context) -> Context:
@@ -193,5 +195,9 @@ def _takes_ga(subject: Phrase, situation: Situation) -> bool:
 
 def _is_backshifted(clause: Arc, later: list[Slot], situation: Situation) -> bool:
     """English puts a reported state in the past with its verb; Japanese quotes it as it was said."""
-    quoted = bool(later) and later[0].text == "と"
+    quoted = bool(later) and later[0].text.startswith(("と", "こと", "の"))
     return quoted and "past" in situation.flags and "past" in clause.features and clause.has(_STATES)
+
+
+def _is_negative_adverb(arc: Arc) -> bool:
+    return arc.level == "adv" and "negative" in arc.features

@@ -13,6 +13,7 @@ _TAG_WEIGHT = 0.3
 _FLOOR = 0.006
 _KINDRED_SHARE = 0.12
 _SHORT_HAVE = ("'s", "'d")  # these are "have" only as an auxiliary
+_RARER_SPELLING = 0.35  # "it's called" is more often "is" than "has"
 _LIKELY = 0.01
 _PLAUSIBLE = 1.2  # the most that a reading may cost and still count in a bigram
 
@@ -94,6 +95,7 @@ def _interpret(
         cost = _cost(share)
         if cost < _PLAUSIBLE:
             parts.add(category)
+        cost += _RARER_SPELLING * (lemma == "have" and "is" in spellings)
         if capital:
             cost = 0.0 if category == "name" else cost + 0.15
         senses.append(Sense(lemma, category, form, cost + 0.02 * (lemma not in spellings)))
