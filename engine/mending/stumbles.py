@@ -92,7 +92,7 @@ def _is_number(words: Sequence[Heard], start: int, end: int) -> bool:
     """A wrong number is worse than a stumble left in: "two two five" is a room, and "ten ten" a time."""
     if not all(_NUMBER.fullmatch(word.plain) for word in words[start:end]):
         return False
-    if end - start > 1 or end + 1 == len(words):
+    if end - start > 1 or end + 1 == len(words) or not words[start].plain.isalpha():
         return True
     before = words[start - 1].plain if start else ""
     beside = _NUMBER.fullmatch(before) or _NUMBER.fullmatch(words[end + 1].plain)
