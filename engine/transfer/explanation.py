@@ -31,4 +31,6 @@ def _step(tokens: Sequence[Token], step: Step) -> list[str]:
         else:
             reason = "by its conditions" if choice.target.conditions else "by default"
         lines.append(f"{indent}  {sign} {choice.target.text}  {reason}, distance {choice.distance:.2f}")
+    if any(rival.distance < chosen.distance for rival in rivals):
+        lines.append(f"{indent}  the farther target reads better by the language model, or fits what was already said")
     return lines

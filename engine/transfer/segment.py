@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from engine.transfer.arc import Arc
 from engine.transfer.chart import Chart
 from engine.transfer.choice import Situation
 from engine.transfer.cover import cover
 from engine.transfer.knowledge import Knowledge
+from engine.transfer.pattern import Target
 from engine.transfer.phrase import Part
 from engine.transfer.rendering import Rendering, render
+from engine.transfer.rerank import rerank
 from engine.transfer.simultaneous import span_of
 
 
@@ -23,9 +27,15 @@ class Segment:
     def said(self) -> int:
         return sum(part.words for part in self.spoken)
 
-    def render(self, arcs: list[Arc] | None = None) -> Rendering:
+    def render(self, arcs: list[Arc] | None = None, preferred: Mapping[Arc, Target] | None = None) -> Rendering:
         particles = {part.words: part.particle for part in self.spoken}
-        return render(self.chart, cover(self.chart) if arcs is None else arcs, self.situation, particles)
+        return render(self.chart, cover(self.chart) if arcs is None else arcs, self.situation, particles, preferred)
+
+    def close(self, arcs: list[Arc] | None = None) -> Rendering:
+        """The last rendering, which alone is worth reranking."""
+        nearest = self.render(arcs)
+        self.closing = rerank(nearest, lambda preferred: self.render(nearest.arcs, preferred), self.said)
+        return self.closing
 
     def say(self, part: Part) -> None:
         self.spoken.append(part)

@@ -37,8 +37,7 @@ class Translator:
         segment.chart.update(tokens, analysis, exact=False)
         waiting = self._whole or awaits_own_pattern(segment.chart)
         while not waiting and (opening := closed_opening(segment.chart, analysis, settled)):
-            segment.closing = segment.render([opening])
-            pieces.append(Piece(segment.closing.text(segment.said)))
+            pieces.append(Piece(segment.close([opening]).text(segment.said)))
             segment, self._earlier = segment.following(opening), None
             self._segments.append(segment)
             self._spoken = list(tokens[: segment.chart.offset])
@@ -66,7 +65,7 @@ class Translator:
         pieces = self._retract(tokens)
         segment = self._segments[-1]
         segment.chart.update(tokens, analysis, exact=True)
-        segment.closing = rendering = segment.render()
+        rendering = segment.close()
         pieces.append(Piece(rendering.text(segment.said)))
         self.asked_negatively = any({"question", "negative"} <= arc.features for arc in rendering.arcs[-1:])
         uncertain = any(segment.closing and segment.closing.uncertain for segment in self._segments)

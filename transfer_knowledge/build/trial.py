@@ -24,4 +24,4 @@ def analyse(english: str) -> Parsed:
 def translate(parsed: Parsed, knowledge: Knowledge) -> Rendering:
     segment = Segment(knowledge, 0, Situation())
     segment.chart.update(*parsed, exact=True)
-    return segment.render()
+    return segment.close()

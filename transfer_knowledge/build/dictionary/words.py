@@ -150,11 +150,21 @@ class Words:
             starts_plainly = self._net.count("adjective", english.split()[0]) < 40
             if in_wordnet:
                 return best.score > (3.5 if starts_plainly else 5.5)
-            is_compound = not set(english.split()) & FUNCTION_WORDS and not english.endswith("ing")
             return (
-                is_compound and starts_plainly and is_first_gloss and (best.is_common or in_ejdict or best.score > 6.05)
+                self._is_compound(english.split())
+                and starts_plainly
+                and is_first_gloss
+                and (best.is_common or in_ejdict or best.score > 6.05)
             )
         return in_wordnet and best.score > (3.5 if category == "adjective" else 7.2)
+
+    def _is_compound(self, words: list[str]) -> bool:
+        """JMdict glosses many nouns with phrases ("leaving early", "years later") that are no nouns in English."""
+        nouns, adjectives = self._net.senses["noun"], self._net.senses["adjective"]
+        if any(word in FUNCTION_WORDS or word.endswith("ing") for word in words):
+            return False
+        has_head = any(r.category == "noun" and r.lemma in nouns for r in readings(words[-1]))
+        return has_head and all(word in nouns or word in adjectives for word in words[:-1])
 
     def _frames(self, english: str, found: list[Candidate]) -> Iterator[str]:
         verb, *rest = english.split()

@@ -1,0 +1,1 @@
+"""Learns transfer_knowledge/mined/ from the aligned corpus."""
