@@ -22,7 +22,7 @@ def settle(patterns: Iterable[Pattern], noun_phrase: Variable) -> list[Pattern]:
         else:
             phrase = pattern.layer == Layer.DICTIONARY and pattern.level != "noun" and _words(pattern) > 1
             cost = pattern.cost + _LAYER_COST[pattern.layer] + _DICTIONARY_PHRASE_COST * phrase
-            merged[key] = replace(pattern, cost=cost)
+            merged[key] = pattern if cost == pattern.cost else replace(pattern, cost=cost)
     settled = list(merged.values())
     for pattern in list(settled):
         if pattern.category == "verb" and pattern.level == "vp" and _words(pattern) == 1:

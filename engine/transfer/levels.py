@@ -7,7 +7,7 @@ from engine.transfer.entries import read_entries
 from engine.transfer.pattern import Layer
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Levels:
     sublevels: dict[str, frozenset[str]]  # the levels that may fill a variable of each level
     aliases: dict[str, str]  # `base` for `vp[base]`

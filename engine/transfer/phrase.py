@@ -19,6 +19,7 @@ class Part(NamedTuple):
     words: int  # a bit for each source token that it says
     particle: str = ""
     movable: bool = False  # a whole argument or adverbial, which may stand anywhere before its predicate
+    closes: bool = False  # a predicate
 
     def __str__(self) -> str:
         return self.text + self.particle
@@ -67,7 +68,7 @@ class Phrase(NamedTuple):
         text = conjugate(predicate, form, self.negative, self.past)
         if before_no and form == "attr" and text[-1:] in ("の", "じ"):  # 学生なので, 同じなのに
             text = text.removesuffix("の") + "な"
-        return (*self.parts, Part(text, self.words))
+        return (*self.parts, Part(text, self.words, closes=True))
 
     def without_kureru(self) -> Phrase:
         """For before ください, which says the favour itself: 教えてください, not 教えてくれてください."""

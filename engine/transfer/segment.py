@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import reduce
+from operator import or_
 
 from engine.transfer.arc import Arc
 from engine.transfer.chart import Chart
@@ -25,7 +27,7 @@ class Segment:
 
     @property
     def said(self) -> int:
-        return sum(part.words for part in self.spoken)
+        return reduce(or_, (part.words for part in self.spoken), 0)
 
     def render(self, arcs: list[Arc] | None = None, preferred: Mapping[Arc, Target] | None = None) -> Rendering:
         particles = {part.words: part.particle for part in self.spoken}

@@ -5,12 +5,15 @@ heard, the verb is held, and a clause is closed as soon as the next one starts.
 """
 
 from engine.parsing.analysis import Analysis
-from engine.transfer.arc import Arc
+from engine.transfer.arc import Arc, bits
 from engine.transfer.chart import Chart
 from engine.transfer.phrase import Part
 from engine.transfer.rendering import Rendering
 
 _OPENING_LABELS = frozenset(("S", "SBAR", "SQ", "SBARQ", "PP", "ADVP", "INTJ"))
+_CLAUSE_STARTS = frozenset(("i", "we", "he", "she", "they", "you", "it", "there", "please", "let"))
+_SPEAKERS = ("私", "私たち", "あなた")  # whether they are said at all depends on the verb
+_LONG = 6
 _MAY_GROW = 0.25  # a noun phrase that the parser leaves this likely open may yet get a modifier
 _RIVAL_MARGIN = 1.2
 _AFTER_NUMBER = 3  # words to wait: "ten" may become "ten in the morning"
@@ -30,24 +33,37 @@ def awaits_own_pattern(chart: Chart) -> bool:
 
 def closed_opening(chart: Chart, analysis: Analysis, settled: int) -> Arc | None:
     """The longest start of the chart that is a confirmed clause or adverbial, with the word that joins it on."""
-    offset = chart.offset
-    for end in range(min(len(chart), settled - offset), 0, -1):
+    rivals: list[Arc] = []
+    for end in range(len(chart), 0, -1):
         arcs = list(chart.arcs(0, end))
-        openings = [arc for arc in arcs if arc.level == "opening" and _is_confirmed(arc, offset, analysis)]
-        if openings:
-            best = min(openings, key=lambda arc: arc.cost)
-            if best.cost <= min(arc.cost for arc in arcs) + _RIVAL_MARGIN and not _in_longer_pattern(chart, best):
-                return best
+        least = min((arc.cost for arc in arcs), default=0.0)
+        openings = [arc for arc in arcs if arc.level == "opening" and arc.cost <= least + _RIVAL_MARGIN]
+        for opening in sorted(openings, key=lambda arc: arc.cost) if chart.offset + end <= settled else ():
+            may_grow = any(rival.cost <= opening.cost + _RIVAL_MARGIN for rival in rivals)
+            if _is_confirmed(opening, chart, analysis, may_grow) and not _in_longer_pattern(chart, opening):
+                return opening
+        rivals += openings
     return None
 
 
-def _is_confirmed(opening: Arc, offset: int, analysis: Analysis) -> bool:
-    inner = opening.children[-1]
+def _is_confirmed(opening: Arc, chart: Chart, analysis: Analysis, may_grow: bool) -> bool:
+    inner, offset = opening.children[-1], chart.offset
     start, end = offset + inner.start, offset + inner.end
+    ended = [span for span in analysis.confirmed if span.end == end]
+    words = chart.words
+    following = words[opening.end] if opening.end < len(words) else None
+    if "long" in opening.features:
+        return bool(ended and following and following.token.text != "of" and opening.end > _LONG)
     if "continued" in opening.features:  # the verb phrase that has ended is the clause's own, not an embedded one
         verb = offset + inner.subject.end if inner.subject else -1
-        return ("VP", verb, end) in analysis.confirmed and analysis.open.get(("VP", verb), 0.0) > 0.5
-    return any(span.end == end and span.start <= start and span.label in _OPENING_LABELS for span in analysis.confirmed)
+        return ("VP", verb, end) in ended and analysis.open.get(("VP", verb), 0.0) > 0.5
+    new_clause = words[inner.end - 1].token.after == "," or bool(following and following.token.text in _CLAUSE_STARTS)
+    if any(span.start <= start and span.label in _OPENING_LABELS for span in ended):
+        return new_clause or not may_grow
+    # The parser often hangs "so we…" inside the verb phrase; the listener hears two clauses either way.
+    return bool(ended and opening.words and following and following.token.text in _CLAUSE_STARTS) and not any(
+        label == "SBAR" and offset < left < end and share > _MAY_GROW for (label, left), share in analysis.open.items()
+    )
 
 
 def _in_longer_pattern(chart: Chart, opening: Arc) -> bool:
@@ -80,10 +96,39 @@ def safe_parts(
         if part.words & said or end >= clause.end or end + wait > len(chart) or chart.offset + end > settled:
             break
         steady = part.particle == "は" or (earlier is not None and part in earlier.parts) or end + 2 <= clause.end
+        if (part.text in _SPEAKERS and end + 3 > clause.end) or _follows_a_clause(part, rendering, said):
+            break
         if not steady or not _has_ended(chart.offset + start, chart.offset + end, analysis):
             break
         ready.append(part)
     return ready
+
+
+def first_conjunct(chart: Chart, rendering: Rendering, analysis: Analysis, settled: int, said: int) -> Part | None:
+    """What is left of "fill in the form" once "and send" has been heard: its て form needs no tense or mood."""
+    joined = (
+        step.arc for step in rendering.steps if step.arc.level == "vp" and step.choices[0].target.text == "X.te Y"
+    )
+    for first, second in (arc.children for arc in joined if len(arc.children) == 2):
+        words, end = bits(first.start, first.end), chart.offset + first.end
+        if (
+            words & ~said
+            and chart.offset + second.start < settled
+            and ("VP", chart.offset + first.start, end) in analysis.confirmed
+        ):
+            unsaid = [part for part in rendering.parts if part.words & ~said]
+            inside = [part for part in unsaid if not part.words & ~words]
+            before = unsaid[: unsaid.index(inside[-1])] if inside else []
+            # A noun's modifier, or a phrase of the main clause that is still unsaid, must come first.
+            if inside and inside[-1].closes and all(part in inside or part.words > words for part in before):
+                return Part("".join(map(str, inside)), words)
+    return None
+
+
+def _follows_a_clause(part: Part, rendering: Rendering, said: int) -> bool:
+    """Said now, it would be heard as part of an earlier clause whose verb is still held."""
+    before = rendering.parts[: rendering.parts.index(part)]
+    return any(other.closes and other.words & ~said and other.words < part.words for other in before)
 
 
 def span_of(part: Part) -> tuple[int, int]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import product
 
 from engine.transfer.entries import Entry
@@ -115,6 +116,7 @@ def _without_verb(pattern: Pattern) -> Pattern:
     )
 
 
+@lru_cache(maxsize=4096)
 def _element(item: str, heading: str, levels: Levels) -> Element:
     if item[0] == "<":
         if item[1:-1] not in levels.markers:
@@ -148,6 +150,7 @@ def read_variable(text: str, levels: Levels) -> Variable:
     return Variable(levels.sublevels[level], needs, bans, GAP in traits, INVERTED in traits)
 
 
+@lru_cache(maxsize=512)
 def _attributes(text: str) -> _Attributes:
     attributes = _Attributes()
     for item in filter(None, (part.strip(" {}") for part in text.split(","))):

@@ -1,6 +1,7 @@
 """Reading the right side of an entry: Japanese, examples and conditions. docs/knowledge.md has the notation."""
 
 import re
+from functools import lru_cache
 
 from engine.transfer.pattern import SUBJECT, Condition, Example, Layer, Slot, Target
 
@@ -40,6 +41,7 @@ def _target(text: str, names: tuple[str, ...], layer: Layer) -> Target:
     )
 
 
+@lru_cache(maxsize=4096)
 def _slot(item: str, names: tuple[str, ...]) -> Slot:
     parts = _SLOT.fullmatch(item)
     assert parts

@@ -10,9 +10,10 @@ from engine.transfer.choice import Situation
 from engine.transfer.explanation import explanation
 from engine.transfer.knowledge import Knowledge
 from engine.transfer.output import Output, Piece
+from engine.transfer.phrase import Part
 from engine.transfer.rendering import Rendering
 from engine.transfer.segment import Segment
-from engine.transfer.simultaneous import awaits_own_pattern, closed_opening, safe_parts, span_of
+from engine.transfer.simultaneous import awaits_own_pattern, closed_opening, first_conjunct, safe_parts, span_of
 
 _RETRACTION = "いえ、"
 
@@ -44,10 +45,10 @@ class Translator:
             segment.chart.update(tokens, analysis, exact=False)
         rendering = segment.render()
         if not waiting:
-            for part in safe_parts(segment.chart, rendering, self._earlier, analysis, settled, segment.said):
-                segment.say(part)
-                pieces.append(Piece(str(part)))
-                self._spoken = list(tokens[: max(len(self._spoken), segment.chart.offset + span_of(part)[1])])
+            chart = segment.chart
+            pieces += self._say(safe_parts(chart, rendering, self._earlier, analysis, settled, segment.said), tokens)
+            if conjunct := first_conjunct(chart, rendering, analysis, settled, segment.said):
+                pieces += self._say([conjunct], tokens)
         self._earlier = rendering
         if pieces or not rendering.dangling:  # "to the" changes no meaning, so the draft holds still
             self._draft = rendering.text(segment.said).rstrip("。")
@@ -74,6 +75,13 @@ class Translator:
     def explain(self) -> str:
         ended = ((segment.chart.words, segment.closing) for segment in self._segments if segment.closing)
         return "\n".join(explanation([word.token for word in words], closing) for words, closing in ended)
+
+    def _say(self, parts: list[Part], tokens: Sequence[Token]) -> list[Piece]:
+        segment = self._segments[-1]
+        for part in parts:
+            segment.say(part)
+            self._spoken = list(tokens[: max(len(self._spoken), segment.chart.offset + span_of(part)[1])])
+        return [Piece(str(part)) for part in parts]
 
     def _committed(self, pieces: list[Piece]) -> tuple[Piece, ...]:
         kept = tuple(piece for piece in pieces if piece.text)

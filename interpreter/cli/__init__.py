@@ -1,5 +1,6 @@
 """The `tsuyaku` command. Each command's module is imported only when it runs, so that `translate` starts at once."""
 
+import gc
 import io
 import os
 import sys
@@ -18,6 +19,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     # The matrices are small: more threads only cost start-up time. NumPy reads these as it loads.
     for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
         os.environ.setdefault(name, "1")
+    # The chart makes many short-lived objects and few cycles; a full collection would stall a word.
+    gc.set_threshold(50_000, 20, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -3,8 +3,7 @@
 import re
 from decimal import Decimal
 
-import pytest
-from hypothesis import assume, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import tsuyaku
@@ -93,13 +92,11 @@ def test_digits_read_out_keep_their_order(digits, zero):
 @few
 @given(st.integers(0, 99), st.integers(1, 9), st.booleans())
 def test_a_decimal_keeps_its_point(whole, tenths, spelled):
-    assume(spelled or whole != tenths)  # the next test has those
     number = f"{in_words(whole)} point {in_words(tenths)}" if spelled else f"{whole}.{tenths}"
     for japanese in translations(f"It weighs {number} kilograms."):
         assert f"{whole}.{tenths}キロ" in japanese
 
 
-@pytest.mark.xfail(reason="speech repair takes the repeated digit for a stumble")
 def test_a_decimal_of_twin_digits_survives_losing_its_point():
     assert "1.1キロ" in tsuyaku.translate("it weighs 1 1 kilograms")
 
