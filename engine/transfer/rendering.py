@@ -6,8 +6,9 @@ from typing import NamedTuple
 from engine.transfer.arc import Arc
 from engine.transfer.chart import Chart
 from engine.transfer.choice import Situation
+from engine.transfer.context import Context
 from engine.transfer.cover import LEAD, is_fragment
-from engine.transfer.generation import Context, Generator, Step
+from engine.transfer.generation import Generator, Step
 from engine.transfer.lexical import UNKNOWN
 from engine.transfer.pattern import Target
 from engine.transfer.phrase import Part
