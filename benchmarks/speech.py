@@ -6,7 +6,6 @@ DIR holds dev/meaning.jsonl. The speech is Flite's, in three voices. Nothing is 
 """
 
 import argparse
-import re
 import shutil
 import subprocess
 import tempfile
@@ -19,6 +18,7 @@ from statistics import median
 from typing import Any
 
 from benchmarks.meaning import faults, read_items
+from benchmarks.sentences import spoken
 from engine.events import Event, Utterance
 from engine.interpreter import Interpreter
 from interpreter.sources.items import EndOfTurn, Pause, Revision, Speech, Word
@@ -42,10 +42,6 @@ class Tally:
     delays: list[float] = field(default_factory=list)
     sound_seconds: float = 0.0
     work_seconds: float = 0.0
-
-
-def spoken(text: str) -> list[str]:
-    return re.findall(r"[a-z0-9]+(?:'[a-z]+)?", text.lower().replace("’", "'"))
 
 
 def word_errors(said: list[str], heard: list[str]) -> int:
@@ -74,23 +70,29 @@ def listen(transcriber: Transcriber, blocks: list[bytes], tally: Tally) -> Itera
     yield from transcriber.end_turn()
 
 
+def take(interpreter: Interpreter, item: Speech) -> list[Event]:
+    match item:
+        case Word(text, start, end):
+            return interpreter.feed(text, start=start, end=end)
+        case Revision(count):
+            return interpreter.retract(count)
+        case Pause(seconds):
+            return interpreter.pause(seconds)
+        case EndOfTurn():
+            return interpreter.finish()
+
+
 def interpret(items: list[Speech]) -> tuple[list[str], str]:
     """The words that stand in the end, and their Japanese."""
     interpreter = Interpreter()
     events: list[Event] = []
     words: list[str] = []
     for item in items:
-        match item:
-            case Word(text, start, end):
-                words.append(text)
-                events += interpreter.feed(text, start=start, end=end)
-            case Revision(count):
-                del words[-count:]
-                events += interpreter.retract(count)
-            case Pause(seconds):
-                events += interpreter.pause(seconds)
-            case EndOfTurn():
-                events += interpreter.finish()
+        if isinstance(item, Word):
+            words.append(item.text)
+        elif isinstance(item, Revision):
+            del words[-item.count :]
+        events += take(interpreter, item)
     return spoken(" ".join(words)), "".join(event.japanese for event in events if isinstance(event, Utterance))
 
 
