@@ -1,8 +1,10 @@
 PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
+RUN := $(BIN)/python -m
+WITH_DATA := $(if $(DATA),--data "$(DATA)")
 
-.PHONY: run test lint models bench
+.PHONY: run test lint bench models corpora
 
 run: $(VENV)/.run
 	@$(BIN)/tsuyaku
@@ -15,7 +17,43 @@ lint: $(VENV)/.dev
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/python -m transfer_knowledge.build.check
+	$(RUN) transfer_knowledge.build.check
+
+# DATA is the corpus folder, with train/ and dev/. Without it, the benchmarks that need the corpora are skipped.
+bench: $(VENV)/.bench
+	$(RUN) benchmarks.speed
+	$(RUN) benchmarks.simultaneity $(WITH_DATA)
+	$(RUN) benchmarks.tdmt $(WITH_DATA)
+	$(RUN) benchmarks.methods
+ifneq ($(shell command -v flite),)
+	$(RUN) benchmarks.speech --data benchmarks --limit 30
+else
+	@echo 'Skipped: benchmarks.speech, which needs the flite synthesiser (`apt install flite`).'
+endif
+ifdef DATA
+	$(RUN) benchmarks.validity $(WITH_DATA)
+	$(RUN) benchmarks.mending $(WITH_DATA)
+else
+	@echo 'Skipped: benchmarks.validity and benchmarks.mending, which need the corpora (make bench DATA=DIR).'
+endif
+
+# Each step may read what the steps before it built. The parser resumes from .cache/parser; what mining caches was
+# made by the old models, so it goes.
+models: corpora $(VENV)/.models
+	rm -rf .cache/mining
+	$(RUN) models.build.inflection
+	$(RUN) models.build.thesaurus
+	$(RUN) models.build.readings $(WITH_DATA)
+	$(RUN) models.build.mending $(WITH_DATA)
+	$(RUN) models.build.parser $(WITH_DATA)
+	$(RUN) models.build.language_model $(WITH_DATA)
+	$(RUN) transfer_knowledge.build.dictionary $(WITH_DATA)
+	$(RUN) transfer_knowledge.build.mining $(WITH_DATA)
+	$(RUN) transfer_knowledge.build.check
+
+corpora:
+	@test -f "$(DATA)/train/pairs.tsv" || \
+		{ echo 'The corpora are needed: make models DATA=DIR, where DIR holds train/. See docs/data.md.' >&2; exit 1; }
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
