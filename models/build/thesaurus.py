@@ -58,6 +58,9 @@ def corrections(net: WordNet, path: Path) -> Senses:
             else:
                 general = next(iter(chosen[category, lemma]))
             for word in filter(None, map(str.strip, members.split(","))):
+                if word.startswith("-"):
+                    senses(word[1:])[0].parents.remove(general)
+                    continue
                 is_link = word.startswith("+")
                 word = word.lstrip("+")
                 kinds = [*(chosen.get((category, word), {}) if is_link else ()), *senses(word)]

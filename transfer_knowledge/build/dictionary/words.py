@@ -147,6 +147,9 @@ class Words:
             is_variant = english in self._sources.ejdict.variants or (in_ejdict and best.jmdict is not None)
             return is_variant or (category == "noun" and is_first_gloss and (best.is_common or is_loan))
         if category == "noun":
+            parts = (self._sources.jmdict.translations.get((word, "noun"), ()) for word in english.split()[:-1])
+            if any(offer.japanese == best.japanese for offers in parts for offer in offers):
+                return False
             starts_plainly = self._net.count("adjective", english.split()[0]) < 40
             if in_wordnet:
                 return best.score > (3.5 if starts_plainly else 5.5)
@@ -160,11 +163,12 @@ class Words:
 
     def _is_compound(self, words: list[str]) -> bool:
         """JMdict glosses many nouns with phrases ("leaving early", "years later") that are no nouns in English."""
-        nouns, adjectives = self._net.senses["noun"], self._net.senses["adjective"]
+        nouns = self._net.senses["noun"]
         if any(word in FUNCTION_WORDS or word.endswith("ing") for word in words):
             return False
         has_head = any(r.category == "noun" and r.lemma in nouns for r in readings(words[-1]))
-        return has_head and all(word in nouns or word in adjectives for word in words[:-1])
+        # After an adjective the dictionary's word is bookish (哲人 for "wise man"), and the grammar does better.
+        return has_head and all(word in nouns and self._share(word, "noun") > 0.5 for word in words[:-1])
 
     def _frames(self, english: str, found: list[Candidate]) -> Iterator[str]:
         verb, *rest = english.split()
@@ -189,8 +193,10 @@ class Words:
     def _particle(self, verb: Candidate) -> str:
         if "を" in verb.japanese:
             return "に"
-        is_intransitive = self._sources.jmdict.transitive.get(verb.japanese) is False
-        return self._sources.particles.get(verb.japanese) or verb.particle or ("に" if is_intransitive else "を")
+        transitive = self._sources.jmdict.transitive.get(verb.japanese)
+        # 戻す mostly follows に, but that marks where to, not its object.
+        usual = None if transitive else self._sources.particles.get(verb.japanese)
+        return usual or verb.particle or ("に" if transitive is False else "を")
 
     def _classed(self, target: str) -> str:
         """The target with /5 or /1, if its ending would mislead."""
