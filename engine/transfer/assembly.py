@@ -9,6 +9,7 @@ from engine.transfer.phrase import NEGATES, OPERATIONS, Part, Phrase
 QUANTITY = ">"
 _PARTICLES = ("を", "が", "は", "の", "に", "で", "と", "へ", "も", "から", "まで", "より", "ほど")
 _FINAL = ("す", "た", "か", "ん", "ね", "よ", "い", "う")  # how a finished sentence ends
+_AFTER_A_VERB = ("たい", "たが", "ましょう", "ません", "始め")  # 医者になりたい
 _GIVING = ("くださ", "いただ", "くれ", "ほし")
 _AFTER_NAIDE = ("くだ", "くれ", "ほし", "欲し", "いただ", "おく", "おい", "もら")
 
@@ -70,6 +71,8 @@ def _parts(
             form = "naide" if naide else slot.form or "attr"
             if form == "stem" and after.startswith("方"):
                 phrase = phrase.as_noun()
+            if form == "stem" and after.startswith(_AFTER_A_VERB):
+                phrase = phrase.operate("become")
             if form == "te" and after.startswith(_GIVING):
                 phrase = phrase.without_kureru()
             parts += phrase.spelled(form, before_no=after.startswith(("の", "ん")))

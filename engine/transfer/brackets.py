@@ -22,6 +22,7 @@ class Binding(NamedTuple):
     crossing: tuple[float, ...]
     noun_phrase: tuple[float, ...]
     question: tuple[float, ...]  # for a subject after its auxiliary
+    said: int = 0  # a bit for each token whose Japanese is out
 
 
 def bindings(analysis: Analysis, start: int, end: int) -> list[Binding]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from engine.english.token import Token
 from engine.parsing.analysis import Analysis
-from engine.transfer.arc import Arc
+from engine.transfer.arc import Arc, bits
 from engine.transfer.brackets import Binding, bindings
 from engine.transfer.column import Column, Evidence
 from engine.transfer.knowledge import Knowledge
@@ -64,7 +64,8 @@ class Chart:
                 price + _SAID_AGAIN * (start <= left and right <= stop and stop - start > right - left)
                 for start, price in enumerate(binding.noun_phrase)
             )
-            binding = binding._replace(crossing=tuple(crossing), noun_phrase=tuple(regrown))
+            said = binding.said | bits(left, right) * (right <= stop)
+            binding = binding._replace(crossing=tuple(crossing), noun_phrase=tuple(regrown), said=said)
         return binding
 
 

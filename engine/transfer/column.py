@@ -20,6 +20,7 @@ from engine.transfer.words import Word
 
 _GAP_COST = 0.3
 _SPLIT_COST = 0.2
+_SWALLOWED = 1.5
 _COMMA_COST = 0.8  # for a pattern's words, or a compound, with a comma between
 _BEAM = 2.6  # an arc this much worse than the best of its span is dropped
 _COMPOUNDS = frozenset(("cn", "noun", "name"))
@@ -126,7 +127,9 @@ class Column:
                 self._active[key] = active
 
     def _propose(self, arc: Arc) -> None:
-        crossing, noun_phrase, _ = self.evidence.binding
+        crossing, noun_phrase, _, said = self.evidence.binding
+        if arc.words & said and arc.words & ~said:  # an idiom would say those words again
+            arc.cost += _SWALLOWED
         only = arc.children[0] if len(arc.children) == 1 and not arc.words else None
         if only is None:
             arc.cost += crossing[arc.start]

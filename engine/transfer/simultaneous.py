@@ -12,6 +12,7 @@ from engine.transfer.rendering import Rendering
 
 _OPENING_LABELS = frozenset(("S", "SBAR", "SQ", "SBARQ", "PP", "ADVP", "INTJ"))
 _CLAUSE_STARTS = frozenset(("i", "we", "he", "she", "they", "you", "it", "there", "please", "let"))
+_SUBORDINATORS = frozenset(("when", "while", "if", "unless", "although", "though", "because"))
 _SPEAKERS = ("私", "私たち", "あなた")  # whether they are said at all depends on the verb
 _LONG = 6
 _MAY_GROW = 0.25  # a noun phrase that the parser leaves this likely open may yet get a modifier
@@ -98,6 +99,8 @@ def safe_parts(
         steady = part.particle == "は" or (earlier is not None and part in earlier.parts) or end + 2 <= clause.end
         if (part.text in _SPEAKERS and end + 3 > clause.end) or _follows_a_clause(part, rendering, said):
             break
+        if part.particle not in ("は", "が") and chart.words[end].token.text in _SUBORDINATORS:
+            break  # the clause that is starting comes first in Japanese, and would part the phrase from its verb
         if not steady or not _has_ended(chart.offset + start, chart.offset + end, analysis):
             break
         ready.append(part)

@@ -68,13 +68,19 @@ def read_word(token: Token, at: int, all_tags: Sequence[Mapping[str, float]], le
     rounded = tuple(sorted((tag, 2 ** round(math.log2(share))) for tag, share in tags.items() if share >= _LIKELY))
     capital = not first and token.written[:1].isupper() and token.written[1:].islower()
     spellings = levels.spellings.get(token.text, (token.text,))
-    if token.text in _SHORT_HAVE and not any(_may_follow_have(later) for later in all_tags[at + 1 : at + 3]):
+    if token.text in _SHORT_HAVE and not _before_participle(all_tags[at + 1 : at + 4]):
         spellings = tuple(spelling for spelling in spellings if spelling not in ("has", "had"))
     return Word(token, spellings, *_interpret(spellings, rounded, capital), rounded)
 
 
-def _may_follow_have(tags: Mapping[str, float]) -> bool:
-    return sum(tags.get(tag, 0.0) for tag in ("VBN", "VBD", "RBR")) > 0.1
+def _before_participle(following: Sequence[Mapping[str, float]]) -> bool:
+    """Adverbs may come between. "Better", as in "you'd better", counts as one."""
+    for tags in following:
+        if sum(tags.get(tag, 0.0) for tag in ("VBN", "VBD")) > 0.1:
+            return True
+        if tags.get("RB", 0.0) + tags.get("RBR", 0.0) < 0.3:
+            return tags is not following[0] and tags.get("VB", 0.0) > 0.3
+    return False
 
 
 @lru_cache(maxsize=4096)
