@@ -33,8 +33,9 @@ endif
 ifdef DATA
 	$(RUN) benchmarks.validity $(WITH_DATA)
 	$(RUN) benchmarks.mending $(WITH_DATA)
+	$(RUN) benchmarks.learning $(WITH_DATA) --limit 300
 else
-	@echo 'Skipped: benchmarks.validity and benchmarks.mending, which need the corpora (make bench DATA=DIR).'
+	@echo 'Skipped: the validity, mending and learning benchmarks, which need the corpora (make bench DATA=DIR).'
 endif
 
 # Each step may read what the steps before it built. The parser resumes from .cache/parser; what mining caches was
