@@ -163,7 +163,7 @@ def _negative(word: Predicate, form: str, past: bool) -> str:
         if form in ("naide", "vol") and word.kind != "aru":
             return denied.lemma + ("で" if form == "naide" else "でおこう")
     elif word.kind in COPULAS:
-        denied = Predicate(_noun(word) + "ではない", "nai")
+        denied = Predicate(_noun(word) + ("でない" if form == "ba" else "ではない"), "nai")
     else:
         denied = Predicate(_adjective_root(word) + "くない", "i")
     return _adjective(denied, {"stem": "adv", "naide": "te"}.get(form, form), past)

@@ -9,6 +9,7 @@ _CONFIRMED = 1.3  # of that; a price, not a ban, since an idiom may span bracket
 _VERB_PHRASE = 0.3  # of that; a frame often takes in an auxiliary and ends before the verb's adjuncts
 _MOST = 1.6
 _NO_NOUN_PHRASE = 0.5
+_PART_OF_PHRASE = 0.4  # how far the start of a longer noun phrase counts as one
 _NO_QUESTION = 0.7
 _BEFORE_AUXILIARY = 3  # words such as "so" that a question may start with
 _STEP = 0.1
@@ -28,7 +29,9 @@ class Binding(NamedTuple):
 def bindings(analysis: Analysis, start: int, end: int) -> list[Binding]:
     """One for each token from `start` to `end`, with positions counted from `start`."""
     length = len(analysis.tags)
-    spans = [(*span, _CONFIRMED if span in analysis.confirmed else share) for span, share in analysis.closed.items()]
+    spans = [
+        (*span, share * (_CONFIRMED if span in analysis.confirmed else 1)) for span, share in analysis.closed.items()
+    ]
     spans += [(label, left, length, share) for (label, left), share in analysis.open.items()]
     phrases = [
         (max(left - start, 0), min(right, end) - start, label, share)
@@ -52,7 +55,7 @@ def _binding(phrases: list[tuple[int, int, str, float]], stop: int) -> Binding:
             change[0] += price
             change[left] -= price
         if label in _NOMINAL and (label != "S" or right == stop):
-            nominal[left] += share
+            nominal[left] += share if right == stop else _PART_OF_PHRASE * share
         elif label in _INVERTED:
             for start in range(left, min(left + _BEFORE_AUXILIARY + 1, stop)):
                 inverted[start] += share

@@ -44,6 +44,7 @@ class Column:
         self.wanting_word: list[Active] = []
         self.wanting: dict[Variable, list[tuple[Active, Node]]] = defaultdict(list)
         self.interruptible: list[Active] = []
+        self.promised = 0  # a bit for each word of a longer pattern that may yet match
         self._knowledge = knowledge
         self._earlier = earlier
         self._active: dict[object, Active] = {}
@@ -120,6 +121,11 @@ class Column:
                         active._replace(node=onward, cost=cost, children=children, gap=True, after_auxiliary=False)
                     )
         following = self.evidence.following
+        may_go_on = node.variables or (
+            node.literals and (not following or not following.keys.isdisjoint(node.literals))
+        )
+        if may_go_on and active.words.bit_count() > 1:
+            self.promised |= active.words
         if following and (node.variables or active.after_auxiliary or not following.keys.isdisjoint(node.literals)):
             key = (node, active.start, active.form, active.gap, active.subject is None, len(active.interposed),
                    *(child.features for child in active.children))  # fmt: skip
@@ -177,7 +183,7 @@ class Column:
         for active, node in waiting:
             if not (gap and active.gap):
                 _, start, cost, children, words, form, lemma, gapped, _, subject, interposed = active
-                cost += _COMMA_COST / 2 * (parted and words >> (arc.start - 1) & 1)
+                cost += _COMMA_COST / 2 * (parted and bool(lemma or words >> (arc.start - 1) & 1))
                 matched = (cost + arc.cost, (*children, arc), words, form, lemma)
                 self._reach(Active(node, start, *matched, gap or gapped, False, subject, interposed))
 

@@ -34,7 +34,7 @@ class Context(NamedTuple):
         if shown := {flag for feature, flag in _FEATURE_FLAGS.items() if feature in arc.features}:
             flags |= shown if arc.level in levels.kinds["predicates"] else shown & {"plural"}
         if arc.subject and arc.subject is not subject:
-            flags = flags - _RELATIONS | _relation(subject, arc.subject, arc)
+            flags = flags - _RELATIONS | _relation(subject, arc.subject, arc, levels)
             subject = governor = arc.subject
         situation = Situation(flags, pending, subject, words)
         return Context(situation, governor, self.filler, self.filler_spoken, self.depth + 1)
@@ -87,11 +87,14 @@ class Context(NamedTuple):
         return before[-1] if before and before[-1] not in (EMPTY, arc.subject) else self.governor
 
 
-def _relation(outer: Arc | None, inner: Arc, clause: Arc) -> set[str]:
+def _relation(outer: Arc | None, inner: Arc, clause: Arc, levels: Levels) -> set[str]:
     """In "do you know where I can buy it" nobody needs telling who would buy."""
-    if outer is None or "dummy" in outer.features or (outer.head == "you" != inner.head and "modal" in clause.features):
+    if outer is None or "person" not in outer.features:
         return set()
-    return {"same" if outer.head == inner.head else "switch"}
+    if outer.head == "you" != inner.head and "modal" in clause.features:
+        return set()
+    referents = levels.words.get(f"${inner.head}", frozenset()) if inner.head in ("he", "she") else frozenset()
+    return {"same" if outer.head == inner.head or outer.head in referents else "switch"}
 
 
 def _subordinates(slots: Sequence[Slot], level: str, child: Arc, is_head: bool, levels: Levels) -> bool:

@@ -31,8 +31,9 @@ def unknown_arcs(word: Word, end: int, knowledge: Knowledge) -> Iterator[Arc]:
     text, written = word.token.text, word.token.written
     if is_function_word(word, knowledge) or text[0].isdigit() or text in knowledge.levels.words["$number"]:
         return
-    name_cost = next(sense.cost for sense in word.senses if sense.category == "name")
     known = knowledge.knows(text)
+    # A capital letter alone does not make a name of a known word.
+    name_cost = word.tag_cost("NNP") if known else next(s.cost for s in word.senses if s.category == "name")
     if written.isupper() and len(written) > 1 and not known:
         features, japanese, cost = frozenset[str](), written, DEFAULT_DISTANCE
     elif text.isalpha() and text.isascii() and (name_cost <= _NAME_LIKE or (not known and from_hepburn(text))):

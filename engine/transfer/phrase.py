@@ -85,7 +85,11 @@ class Phrase(NamedTuple):
             else part
             for part in self.parts
         )
-        return self._replace(parts=tuple(parts))
+        lemma = self.predicate.lemma if self.predicate else ""
+        if not lemma.endswith("する"):
+            return self._replace(parts=tuple(parts))
+        noun = lemma[:-2].removesuffix("を")
+        return self._replace(parts=(*parts, Part(f"{noun}の仕" if noun else "やり", self.words)), predicate=None)
 
     def as_argument(self, particle: str, words: int) -> Part:
         """A noun phrase with its particle."""

@@ -9,11 +9,15 @@ from engine.transfer.arc import Arc, bits
 from engine.transfer.chart import Chart
 from engine.transfer.phrase import Part
 from engine.transfer.rendering import Rendering
+from engine.tree import Span
 
 _OPENING_LABELS = frozenset(("S", "SBAR", "SQ", "SBARQ", "PP", "ADVP", "INTJ"))
 _CLAUSE_STARTS = frozenset(("i", "we", "he", "she", "they", "you", "it", "there", "please", "let"))
 _SUBORDINATORS = frozenset(("when", "while", "if", "unless", "although", "though", "because"))
+# Their Japanese depends on the verb, and is at home right before it.
+_UNSETTLED = frozenset(("what", "which", "who", "whom", "whose", "where", "when", "why", "how", "there", "even"))
 _SPEAKERS = ("私", "私たち", "あなた")  # whether they are said at all depends on the verb
+_PATIENCE = 2  # words to wait for the rest of an idiom
 _LONG = 6
 _MAY_GROW = 0.25  # a noun phrase that the parser leaves this likely open may yet get a modifier
 _RIVAL_MARGIN = 1.2
@@ -41,7 +45,9 @@ def closed_opening(chart: Chart, analysis: Analysis, settled: int) -> Arc | None
         openings = [arc for arc in arcs if arc.level == "opening" and arc.cost <= least + _RIVAL_MARGIN]
         for opening in sorted(openings, key=lambda arc: arc.cost) if chart.offset + end <= settled else ():
             may_grow = any(rival.cost <= opening.cost + _RIVAL_MARGIN for rival in rivals)
-            if _is_confirmed(opening, chart, analysis, may_grow) and not _in_longer_pattern(chart, opening):
+            if _is_confirmed(opening, chart, analysis, may_grow) and not (
+                end <= 2 and _is_promised(chart, bits(0, end))
+            ):
                 return opening
         rivals += openings
     return None
@@ -50,7 +56,7 @@ def closed_opening(chart: Chart, analysis: Analysis, settled: int) -> Arc | None
 def _is_confirmed(opening: Arc, chart: Chart, analysis: Analysis, may_grow: bool) -> bool:
     inner, offset = opening.children[-1], chart.offset
     start, end = offset + inner.start, offset + inner.end
-    ended = [span for span in analysis.confirmed if span.end == end]
+    ended = _ending_at(end, analysis)
     words = chart.words
     following = words[opening.end] if opening.end < len(words) else None
     if "long" in opening.features:
@@ -67,14 +73,9 @@ def _is_confirmed(opening: Arc, chart: Chart, analysis: Analysis, may_grow: bool
     )
 
 
-def _in_longer_pattern(chart: Chart, opening: Arc) -> bool:
-    """Whether the words are the start of an idiom that goes on."""
-    following = chart.columns[opening.end :][:1]
-    return any(
-        active.start == 0 and active.words & 1 and active.words >> opening.end
-        for column in following
-        for active in column.wanting_word
-    )
+def _is_promised(chart: Chart, words: int) -> bool:
+    """Whether the words may be the start of an idiom that goes on: "that" in "that is why"."""
+    return any(column.promised & words and column.promised > words for column in chart.columns[-_PATIENCE:])
 
 
 def safe_parts(
@@ -93,6 +94,10 @@ def safe_parts(
         if not part.words & ~said:
             continue
         start, end = span_of(part)
+        if chart.words[start].token.text in _UNSETTLED:
+            continue
+        if _is_promised(chart, part.words):
+            break
         wait = _AFTER_NUMBER if any(map(str.isdigit, part.text)) else 1
         if part.words & said or end >= clause.end or end + wait > len(chart) or chart.offset + end > settled:
             break
@@ -140,4 +145,9 @@ def span_of(part: Part) -> tuple[int, int]:
 
 def _has_ended(start: int, end: int, analysis: Analysis) -> bool:
     growing = sum(share for (label, left), share in analysis.open.items() if label == "NP" and start <= left < end)
-    return growing < _MAY_GROW and any(span.end == end and span.start <= start for span in analysis.confirmed)
+    return growing < _MAY_GROW and any(span.start <= start for span in _ending_at(end, analysis))
+
+
+def _ending_at(end: int, analysis: Analysis) -> list[Span]:
+    """The confirmed phrases, less any that later words have made the parser doubt."""
+    return [span for span in analysis.confirmed if span.end == end and analysis.closed.get(span, 0.0) > 0.5]
