@@ -33,7 +33,7 @@ class Active(NamedTuple):
 def fills(arc: Arc, variable: Variable) -> bool:
     if arc.level not in variable.levels or (variable.bans and arc.has(variable.bans)):
         return False
-    return all(map(arc.has, variable.needs))
+    return not variable.needs or all(map(arc.has, variable.needs))
 
 
 def complete(active: Active, pattern: Pattern, end: int, knowledge: Knowledge) -> Arc | None:

@@ -27,7 +27,7 @@ class Arc:
         """Whether it has one of them as a feature or as its head. A credit card is a card."""
         if self.head in traits or not traits.isdisjoint(self.features):
             return True
-        return self.category == "noun" and self.head.rpartition(" ")[2] in traits
+        return " " in self.head and self.category == "noun" and self.head.rpartition(" ")[2] in traits
 
 
 EMPTY = Arc(0, 0, "np", frozenset(), "", "", 0.0)  # stands for the object that moved away

@@ -79,7 +79,11 @@ def _parts(
             continue
         particle = ""
         while at < len(slots) and slots[at].text:
-            if (particle and one_particle) or particle in ("は", "が", "を") or not (particle or _is_particle(slots[at].text)):
+            if (
+                (particle and one_particle)
+                or particle in ("は", "が", "を")
+                or not (particle or _is_particle(slots[at].text))
+            ):
                 break
             particle, at = particle + slots[at].text, at + 1
         argument = phrase.as_argument(particle, tokens)

@@ -169,9 +169,8 @@ class Column:
 
     def _begin_patterns(self, arc: Arc) -> None:
         following = self.evidence.following
-        for variable, node in self._knowledge.begun_by(arc.level):
-            viable = node.complete or node.variables or node.markers
-            if (viable or (following and not following.keys.isdisjoint(node.literals))) and fills(arc, variable):
+        for variable, node in self._knowledge.begun_by(arc.level, following.keys if following else None, self._markers):
+            if fills(arc, variable):
                 gap = GAP in arc.features and not variable.takes_gap
                 self._reach(Active(node, arc.start, arc.cost, (arc,), gap=gap))
 

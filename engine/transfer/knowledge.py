@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Iterable, Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from engine.english.inflection import readings
 from engine.transfer.glossary import term_patterns
@@ -36,7 +36,7 @@ class Knowledge:
         self.subject = read_variable("subject", self.levels)
         self.interposable = read_variable("mid", self.levels)
         self.starting_with = lru_cache(maxsize=4096)(self._network)
-        self.begun_by = cache(self._begun_by)
+        self.begun_by = lru_cache(maxsize=8192)(self._begun_by)
         self.distances: dict[object, float] = {}  # of patterns applied to head words
         self._by_boundary = self._network(BY_BOUNDARY)
         self.interpositions = [p for p in self.patterns(BY_BOUNDARY) if p.level == _INTERPOSED]
@@ -60,8 +60,15 @@ class Knowledge:
         found = (pattern for pattern in self._read(word) if word in _keys(pattern))
         return settle((*self._own.get(word, ()), *found), self.noun_phrase)
 
-    def _begun_by(self, level: str) -> list[tuple[Variable, Node]]:
-        return [(variable, node) for variable, node in self._by_boundary.variables if level in variable.levels]
+    def _begun_by(
+        self, level: str, next_word: frozenset[str] | None, markers: frozenset[str]
+    ) -> list[tuple[Variable, Node]]:
+        """The patterns that an arc of the level can start, given the boundary after it."""
+        return [
+            (variable, node)
+            for variable, node in self._by_boundary.variables
+            if level in variable.levels and (node.complete or (next_word and node.may_continue(next_word, markers)))
+        ]
 
     def _read(self, word: str) -> Iterator[Pattern]:
         for entry in self._library.entries.get(word, ()):

@@ -25,6 +25,10 @@ class Node:
             node.own |= pattern.layer == Layer.USER
         node.complete.append(pattern)
 
+    def may_continue(self, next_word: frozenset[str], markers: frozenset[str]) -> bool:
+        marked = any(name in markers for name, _ in self.markers)
+        return bool(self.variables) or marked or not next_word.isdisjoint(self.literals)
+
     def _follow(self, element: Element) -> Node:
         if element not in self._next:
             node = self._next[element] = Node()
