@@ -17,9 +17,9 @@ from engine.mending.prefixes import Prefixes
 from engine.mending.vocabulary import load_vocabulary
 
 LOOKAHEAD = 2  # words heard after a misfit before it is repaired
-_MISFIT, _MISFIT_IF_UNCOVERED = -3.5, -2.0
-_COSTS = {"skip": 12.0, "insert": 5.5, "replace": 8.0}
-_DISCOUNT_IF_UNCOVERED = 2.5
+_MISFIT, _MISFIT_IF_UNCOVERED = -3.2, -1.5
+_COSTS = {"skip": 9.0, "insert": 6.0, "replace": 7.0}
+_DISCOUNT_IF_UNCOVERED = 2.0
 _TRIED = 3
 
 _SUPPLIABLE = ("a", "the", "to", "is", "are", "am", "be", "of")

@@ -24,6 +24,11 @@ _NUMBER = re.compile(
 )
 _BEFORE_A_CODE = frozenset({"room", "number", "flight", "gate", "bus", "route", "extension", "seat", "point", "code"})
 _BEFORE_A_TIME = frozenset({"at", "by", "until", "from", "in", "since", "is", "it's", "before", "after"})
+_REAL_REPEATS = frozenset({"had", "very", "really", "bye"})
+_NEVER_DENIED = frozenset(
+    {"a", "an", "the", "my", "your", "his", "her", "our", "their", "this", "that", "to", "at", "in", "on", "by", "for"}
+    | {"from", "with", "what", "where", "when", "who", "which", "how", "why", "today", "tomorrow", "tonight"}
+)
 _TWICE = frozenset({"ten", "eleven", "twelve", "twenty", "10", "11", "12"})
 
 
@@ -76,16 +81,22 @@ def _needed(words: Sequence[Heard], start: int, end: int) -> float:
     """The weaker the evidence, the surer the tagger must be. With none, it cannot be sure enough."""
     cues = [word for word in words[start:end] if word.plain in EDITING_WORDS or word.skipped]
     spoken = [word for word in cues if not word.skipped]
+    following = words[end].plain
+    if end - start == 1 and words[start].plain == following and following in _REAL_REPEATS:
+        return 1.0
     if _is_echoed(words, start, end) or (spoken and len(cues) > 1):
         return 0.5
     if spoken:  # a bare "no" may deny the next word: "they carry no guns"
-        return 0.93 if spoken[0].text.lower() == "no" else 0.7
+        deniable = following == "one" or not (following in _NEVER_DENIED or _NUMBER.fullmatch(following))
+        if words[end - 1].text.lower() == "no" and deniable:
+            return 1.0 if words[end - 2].text.endswith(",") else 0.93
+        return 0.6
     return 0.97 if cues else 1.0  # "two uh three"
 
 
 def _is_echoed(words: Sequence[Heard], start: int, end: int) -> bool:
     heads = [word.tokens[0].text for word in words[start:end] if word.tokens]
-    return any(word.tokens and word.tokens[0].text in heads for word in words[end : end + 2])
+    return any(word.tokens and word.tokens[0].text in heads for word in words[end : end + min(end - start, 2)])
 
 
 def _is_number(words: Sequence[Heard], start: int, end: int) -> bool:
