@@ -27,17 +27,20 @@ class Situation(NamedTuple):
     words: frozenset[str] = frozenset()  # the lemmas of the sentence
 
 
+Nearest = tuple[tuple[str, str], ...]  # each variable of the nearest example, with its word
+
+
 class Choice(NamedTuple):
     target: Target
     distance: float
-    example: tuple[str, ...]  # the nearest
+    example: Nearest
 
 
 def rank(pattern: Pattern, heads: Mapping[str, Arc], situation: Situation | None, thesaurus: Thesaurus) -> list[Choice]:
     """The targets, nearest first. The chart has no situation yet, and so passes over what depends on one."""
     choices = []
     for target in pattern.targets:
-        nearest: tuple[str, ...] = ()
+        nearest: Nearest = ()
         distance = DEFAULT_DISTANCE
         if target.examples:
             distance, nearest = min(_distance(example, heads, situation, thesaurus) for example in target.examples)
@@ -56,7 +59,7 @@ def rank(pattern: Pattern, heads: Mapping[str, Arc], situation: Situation | None
 
 def _distance(
     example: Example, heads: Mapping[str, Arc], situation: Situation | None, thesaurus: Thesaurus
-) -> tuple[float, tuple[str, ...]]:
+) -> tuple[float, Nearest]:
     total, nearest = 0.0, []
     for name, words in example:
         arc = heads.get(name, EMPTY)
@@ -67,7 +70,7 @@ def _distance(
         else:
             distance, word = min((word_distance(arc, word, thesaurus), word) for word in words)
         total += distance
-        nearest.append(word)
+        nearest.append((name, word))
     return total / len(example), tuple(nearest)
 
 

@@ -23,11 +23,11 @@ def _step(tokens: Sequence[Token], step: Step) -> list[str]:
     assert arc.pattern
     chosen, *rivals = step.choices
     english = " ".join(token.written for token in tokens[arc.start : arc.end])
-    heads = ", ".join(step.heads[name].head or "_" for name in arc.pattern.names)
     lines = [f'{indent}"{english}"  {arc.pattern.source} [{arc.level}]  {arc.pattern.origin}']
     for sign, choice in [("→", chosen)] + [("×", rival) for rival in rivals[:_RIVALS] if rival.distance < 1.5]:
         if choice.example:
-            reason = f"({heads or arc.head}) is near ({', '.join(choice.example)})"
+            heard = (step.heads[name].head if name in step.heads else "…" for name, _ in choice.example)
+            reason = f"({', '.join(heard)}) is near ({', '.join(word for _, word in choice.example)})"
         else:
             reason = "by its conditions" if choice.target.conditions else "by default"
         lines.append(f"{indent}  {sign} {choice.target.text}  {reason}, distance {choice.distance:.2f}")

@@ -89,12 +89,13 @@ def safe_parts(
         or ("fragment" in clause.features and "clausal" not in clause.features)
     ):
         return []
-    ready = []
+    ready, auxiliaries = [], chart.knowledge.levels.words["$auxiliary"]
     for part in sorted((part for part in rendering.parts if part.movable), key=lambda part: part.words):
         if not part.words & ~said:
             continue
         start, end = span_of(part)
-        if chart.words[start].token.text in _UNSETTLED:
+        asked = part.text in _SPEAKERS and start > 0 and chart.words[start - 1].token.text in auxiliaries
+        if asked or chart.words[start].token.text in _UNSETTLED:
             continue
         if _is_promised(chart, part.words):
             break
