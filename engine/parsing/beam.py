@@ -10,8 +10,8 @@ from engine.parsing.lattice import Hypothesis, Link
 from engine.parsing.spine import Node, Operation, attach
 from engine.tree import Span
 
-WIDTH = 32
-NEGLIGIBLE = 1e-5  # as a share of the beam
+WIDTH = 16
+NEGLIGIBLE = 3e-4  # as a share of the beam
 DEEPEST = 40  # nodes below this depth must close, which bounds the cost of a word
 
 Spine = Hypothesis[Node, Operation]

@@ -12,9 +12,14 @@ _ENDINGS = ("ing", "ed", "ly", "ion", "er", "est", "al", "ic", "ous", "ble", "iv
 _ABOVE_ROOT = Node(label="")
 
 
+def unsigned(word: str) -> str:
+    """A number without its currency or other sign, as the treebanks have it once they are stripped."""
+    return re.sub(r"^[-+$€£¥#]+(?=\.?\d)|(?<=\d)(?:[%€¥]|°[cf]?)$", "", word)
+
+
 def word_form(word: str) -> str:
-    """Numbers of one shape are one word: `$12.50` is `$00.00`."""
-    return re.sub(r"0{5,}", "00000", re.sub(r"\d", "0", word))
+    """Numbers of one shape are one word: `$12.50` is `00.00`."""
+    return re.sub(r"0{5,}", "00000", re.sub(r"\d", "0", unsigned(word)))
 
 
 def spelling(form: str) -> tuple[str, ...]:

@@ -20,6 +20,8 @@ from engine.parsing.network import load_network
 from engine.parsing.spine import Node
 from engine.tree import Span
 
+EVIDENCE = 0.6  # a forecast of the next word is noisy; taken at face value, it makes validity overconfident
+
 
 class ParseState:
     """The parse of a prefix. It never changes, so a caller rolls back by keeping an earlier one."""
@@ -100,12 +102,10 @@ class Parser:
         """The token `*` is a word that a repair supplies. It stands for any word; the caller adds the repair's cost."""
         if state.finished:
             raise ValueError("the sentence has ended; start a new one")
-        likelihoods, common = state.forecast.word(token)
-        weights = state.weights * likelihoods
-        total = weights.sum()
+        weights = state.weights * state.forecast.word(token)[0] ** EVIDENCE
         context = self.grammar.read(state.context, token)
-        beam = extend(self.grammar, context, state.beam, (weights / total).tolist(), token, state.length)
-        return ParseState(self, context, beam, state.log_probability + math.log(total) + common, state)
+        beam = extend(self.grammar, context, state.beam, (weights / weights.sum()).tolist(), token, state.length)
+        return ParseState(self, context, beam, state.log_probability + self.word_log_probability(state, token), state)
 
     def finish(self, state: ParseState) -> ParseState:
         if state.finished:

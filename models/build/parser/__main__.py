@@ -56,8 +56,7 @@ def main() -> None:
     arguments.cache.mkdir(parents=True, exist_ok=True)
     gold = [sentence.tree for sentence in split_treebanks(arguments.data)[0]]
     taught = as_spoken(taught_trees(arguments.data, arguments.cache), gold)
-    for stored in train_student(gold, taught, arguments.epochs):
-        np.savez(arguments.output, allow_pickle=False, **stored)
+    np.savez(arguments.output, allow_pickle=False, **train_student(gold, taught, arguments.epochs))
 
 
 if __name__ == "__main__":

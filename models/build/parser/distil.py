@@ -2,7 +2,6 @@
 
 import random
 import time
-from collections.abc import Iterator
 
 import numpy as np
 import torch
@@ -18,11 +17,12 @@ from models.build.parser.vocabulary import Vocabulary
 BATCH = 1500
 LEARNING_RATE = 3e-3
 LOSS_WEIGHTS = (1.0, 1.0, 0.6, 0.3)  # predicting words is the hardest task, and matters mostly as evidence
+UNAVERAGED_SHARE = 0.25  # of the epochs
 TAUGHT_SHARE = 0.6  # of the teacher's trees, drawn anew for each epoch
 
 
-def train_student(gold: list[Tree], taught: list[Tree], epochs: int) -> Iterator[dict[str, np.ndarray]]:
-    """The arrays of the model file, after each epoch."""
+def train_student(gold: list[Tree], taught: list[Tree], epochs: int) -> dict[str, np.ndarray]:
+    """The model file: weights that are the mean over the later epochs, which overfits less than the last."""
     rng = random.Random(1)
     torch.manual_seed(1)
     began = time.monotonic()
@@ -34,6 +34,7 @@ def train_student(gold: list[Tree], taught: list[Tree], epochs: int) -> Iterator
     student = Student(vocabulary, examples, word_vectors(vocabulary.words))
     weights = list(student.parameters())
     optimiser = torch.optim.AdamW(weights, LEARNING_RATE, betas=(0.9, 0.98), weight_decay=0.05, fused=True)
+    snapshots = []
     for epoch in range(epochs):
         drawn = rng.sample(examples.all[len(gold) :], int(TAUGHT_SHARE * len(taught)))
         chosen = examples.all[: len(gold)] + drawn
@@ -51,4 +52,6 @@ def train_student(gold: list[Tree], taught: list[Tree], epochs: int) -> Iterator
         print(
             f"student {epoch + 1}: losses {(total / len(batches)).numpy().round(3)}, {time.monotonic() - began:.0f} s"
         )
-        yield student.export(awaited)
+        snapshots.append(torch.nn.utils.parameters_to_vector(weights).detach())
+    torch.nn.utils.vector_to_parameters(torch.stack(snapshots[int(UNAVERAGED_SHARE * epochs) :]).mean(0), weights)
+    return student.export(awaited)

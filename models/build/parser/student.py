@@ -17,6 +17,8 @@ WORD, MEMORY, NODE, HIDDEN = 128, 384, 288, 256
 OWN_VECTORS = 6000  # rarer words have only a pretrained vector and their spelling
 DROPOUT = 0.15
 SUPPLIED_SHARE = 0.005
+# The teacher's trees are more regular than real ones, so scores are flattened until held-out validity is calibrated.
+SOFTENING = {"choice": 0.72, "tree": 0.72, "closing": 0.75}
 LAYERS = ("roles", "site", "choice", "tree_hidden", "word_hidden", "word", "closing")
 
 
@@ -109,8 +111,9 @@ class Student(nn.Module):
             **pack("spelling_vectors", self.spelling.weight.detach().numpy()),
             **pack("feature_vectors", self.features.weight.detach().numpy()),
         }
-        for name, (weight, bias) in layers.items():
-            stored |= pack(f"{name}.weight", weight.detach().numpy()) | {f"{name}.bias": bias.detach().numpy().copy()}
+        for name, layer in layers.items():
+            weight, bias = (part.detach().numpy() * SOFTENING.get(name, 1) for part in layer)
+            stored |= pack(f"{name}.weight", weight) | {f"{name}.bias": bias}
         return stored
 
 

@@ -10,6 +10,7 @@ import torch
 from torch import nn
 from transformers import AutoModel, AutoTokenizer
 
+from engine.parsing.features import unsigned
 from engine.tree import Tree
 from models.build.parser.batches import by_length
 from models.build.parser.treebank import Sentence, labelled_f1, tags_and_phrases
@@ -42,7 +43,7 @@ def _encode(text: Text) -> tuple[list[int], list[int]]:
     pieces, firsts = [tokenizer().cls_token_id], [0]
     for word, mark in zip(text.words, text.marks, strict=True):
         firsts.append(len(pieces))
-        pieces += (_pieces(word) or [tokenizer().unk_token_id]) + _pieces(mark)
+        pieces += (_pieces(unsigned(word)) or [tokenizer().unk_token_id]) + _pieces(mark)
     return [*pieces, tokenizer().sep_token_id], [*firsts, len(pieces)]
 
 
