@@ -95,4 +95,4 @@ def _uses(rendering: Rendering) -> Iterable[tuple[str, str, str]]:
     for step in rendering.steps:
         choice = step.choices[0]
         if step.arc.pattern and choice.target.layer == Layer.MINED:
-            yield step.arc.pattern.source, choice.target.text, "".join(choice.example)
+            yield step.arc.pattern.source, choice.target.text, "".join(word for _, word in choice.example)
