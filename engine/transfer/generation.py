@@ -69,7 +69,11 @@ class Generator:
                 phrase = self._fill(slots[at], child, inner if name in children else inner._replace(filler=None))
                 if _is_backshifted(child, slots[at + 1 :], context.situation):
                     phrase = phrase.operate("present")
-                if name != head or pattern.level not in self._levels.kinds["open"]:
+                if (
+                    name != head
+                    or slots[at].form not in ("", "stem")
+                    or pattern.level not in self._levels.kinds["open"]
+                ):
                     phrase = phrase.negated_if_due()
                 spoken = inner.filler if child is EMPTY and inner.filler else child
                 fillers[name] = phrase, bits(spoken.start, spoken.end)

@@ -78,6 +78,12 @@ def _is_promised(chart: Chart, words: int) -> bool:
     return any(column.promised & words and column.promised > words for column in chart.columns[-_PATIENCE:])
 
 
+def _in_formula(chart: Chart, at: int) -> bool:
+    """The "you" of "do you" and "thank you for" is seldom said at all."""
+    asked = at > 0 and chart.words[at - 1].token.text in chart.knowledge.levels.words["$auxiliary"]
+    return asked or any(column.promised & 1 and column.promised >> at & 1 for column in chart.columns)
+
+
 def safe_parts(
     chart: Chart, rendering: Rendering, earlier: Rendering | None, analysis: Analysis, settled: int, said: int
 ) -> list[Part]:
@@ -89,13 +95,12 @@ def safe_parts(
         or ("fragment" in clause.features and "clausal" not in clause.features)
     ):
         return []
-    ready, auxiliaries = [], chart.knowledge.levels.words["$auxiliary"]
+    ready = []
     for part in sorted((part for part in rendering.parts if part.movable), key=lambda part: part.words):
         if not part.words & ~said:
             continue
         start, end = span_of(part)
-        asked = part.text in _SPEAKERS and start > 0 and chart.words[start - 1].token.text in auxiliaries
-        if asked or chart.words[start].token.text in _UNSETTLED:
+        if chart.words[start].token.text in _UNSETTLED or (part.text in _SPEAKERS and _in_formula(chart, start)):
             continue
         if _is_promised(chart, part.words):
             break
