@@ -12,14 +12,14 @@ from engine.transfer.rendering import Rendering
 from engine.tree import Span
 
 _OPENING_LABELS = frozenset(("S", "SBAR", "SQ", "SBARQ", "PP", "ADVP", "INTJ"))
-_CLAUSE_STARTS = frozenset(("i", "we", "he", "she", "they", "you", "it", "there", "please", "let"))
+_CLAUSE_STARTS = frozenset(("i", "we", "he", "she", "they", "you", "it", "there", "please"))
 _SUBORDINATORS = frozenset(("when", "while", "if", "unless", "although", "though", "because"))
 # Their Japanese depends on the verb, and is at home right before it.
 _UNSETTLED = frozenset(("what", "which", "who", "whom", "whose", "where", "when", "why", "how", "there", "even"))
 _SPEAKERS = ("私", "私たち", "あなた")  # whether they are said at all depends on the verb
 _PATIENCE = 2  # words to wait for the rest of an idiom
 _LONG = 6
-_MAY_GROW = 0.25  # a noun phrase that the parser leaves this likely open may yet get a modifier
+_MAY_GROW = 0.4  # a noun phrase that the parser leaves this likely open may yet get a modifier
 _RIVAL_MARGIN = 1.2
 _AFTER_NUMBER = 3  # words to wait: "ten" may become "ten in the morning"
 
