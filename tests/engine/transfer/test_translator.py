@@ -92,7 +92,8 @@ def test_a_negation_is_never_lost_and_never_added(seed):
 
 def test_a_word_withdrawn_after_its_commit_is_corrected_aloud():
     interpreter = Interpreter()
-    said = [event for word in "the doctor bought a camera at".split() for event in interpreter.feed(word)]
+    first = "the doctor bought a camera at"
+    said = [event for word in first.split() for event in interpreter.feed(word)]
     assert any(isinstance(event, Commit) and "医者" in event.text for event in said)
     said += interpreter.retract(5)
     said += [event for _, event in hear("student bought a map", interpreter)]
