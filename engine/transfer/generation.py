@@ -80,7 +80,8 @@ class Generator:
                 if "subject" in slots[at].flags and _takes_ga(phrase, inner.situation):
                     slots[at + 1 : at + 2] = [_GA if slot.text == "は" else slot for slot in slots[at + 1 : at + 2]]
         phrase = assemble(slots, fillers, arc.words, pattern.level in self._levels.kinds["predicates"], head)
-        if any(map(_is_negative_adverb, arc.children)) and not any("neg" in slot.flags for slot in slots):
+        negates = "negative" in pattern.adds or any("neg" in slot.flags for slot in slots)
+        if not negates and any(map(_is_negative_adverb, arc.children)):
             phrase = phrase._replace(flags=phrase.flags | {NEGATES})  # no pattern may lose a "never"
         return phrase.operate("past") if arc.form == "past" else phrase
 
