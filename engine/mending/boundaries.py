@@ -3,7 +3,9 @@
 import math
 from collections.abc import Sequence
 
-from engine.mending.heard import Heard
+from engine.english.token import Token
+from engine.mending.heard import Heard, meant
+from engine.mending.prefixes import Prefixes
 from engine.mending.tagger import Odds
 from engine.mending.vocabulary import load_vocabulary
 
@@ -14,6 +16,9 @@ SHORTEST_PAUSE, LONGEST_PAUSE = 0.7, 2.5  # seconds: one never ends an utterance
 # The log odds that a boundary needs, by how many words of the next sentence have been heard.
 _NEEDED = {1: math.inf, 2: 5.0, 3: 3.5, 4: 2.5, 5: 2.0}
 _NEEDED_AT_LAST = 1.5
+_PARSER_AGREES, _PARSER_INSISTS, _MOST_OBJECTION = 5.0, 10.0, 6.0  # in nats
+_RELATIVE_CLAUSE = 5  # tokens
+_SUBJECTS = frozenset({"i", "you", "we", "they", "he", "she"})
 _TITLES = frozenset({"mr", "mrs", "ms", "dr", "prof", "st", "mt", "vs"})
 
 
@@ -28,11 +33,14 @@ def start_odds(words: Sequence[Heard], odds: Sequence[Odds]) -> list[float]:
     return scores
 
 
-def find_boundary(words: Sequence[Heard], scores: Sequence[float], spoken: int, ended: bool) -> int | None:
+def find_boundary(
+    words: Sequence[Heard], scores: Sequence[float], spoken: int, ended: bool, prefixes: Prefixes
+) -> int | None:
     """The first word of the next sentence, once that is clear. Japanese has been given for `spoken` words at most."""
     for at, score in enumerate(scores):
         needed = _NEEDED_AT_LAST if ended else _NEEDED.get(len(words) - at, _NEEDED_AT_LAST)
-        if score > needed + 2 * (at < spoken) and score >= max(scores[at : at + 3]):
+        margin = score - needed - 2 * (at < spoken)
+        if margin > 0 and score >= max(scores[at : at + 3]) and margin > _objection(words, at, ended, prefixes):
             return at
     if len(words) > 1 and sum(len(word.tokens) or 1 for word in words) > LONGEST:
         return max(range(min(max(spoken, len(words) // 3, 1), len(words) - 1), len(words)), key=scores.__getitem__)
@@ -46,6 +54,23 @@ def ends_at_pause(words: Sequence[Heard], seconds: float, ending: float) -> bool
     elif words[-1].skipped:  # "uh" asks for time
         seconds /= 1.5
     return seconds >= LONGEST_PAUSE or (seconds >= SHORTEST_PAUSE and math.log(ending + 1e-9) + 4 * seconds > 2)
+
+
+def _objection(words: Sequence[Heard], at: int, ended: bool, prefixes: Prefixes) -> float:
+    """Log odds against a boundary that the parser can read straight across, as in "the report i gave you"."""
+    if words[at - 1].text.endswith(".") and words[at].text.istitle():  # the parser sees no punctuation
+        return 0.0
+    before, after = meant(words[:at]), meant(words[at : at + HORIZON])
+
+    def likelihood(tokens: list[Token], whole: bool) -> float:
+        state = prefixes.state(tokens)
+        return state.log_probability + (math.log(state.ending) if whole else 0.0)
+
+    whole = ended and at + HORIZON >= len(words)
+    gain = likelihood(before, True) + likelihood(after, whole) - likelihood(before + after, whole)
+    if not ended and len(after) < _RELATIVE_CLAUSE and after and after[0].text in _SUBJECTS and gain < _PARSER_INSISTS:
+        return math.inf  # only its end shows whether the clause lacks an object
+    return min(_PARSER_AGREES - gain, _MOST_OBJECTION)
 
 
 def _is_punctuated(words: Sequence[Heard]) -> bool:

@@ -65,7 +65,7 @@ class Mender:
         """Reads the utterance again, and gives the first word of the next sentence if one has begun."""
         self._odds = load_tagger().judge(self.words, ended)
         self._starts = boundaries.start_odds(self.words, self._odds)
-        return boundaries.find_boundary(self.words, self._starts, self.spoken, ended)
+        return boundaries.find_boundary(self.words, self._starts, self.spoken, ended, self._prefixes)
 
     def split(self, at: int) -> list[Heard]:
         """Gives up the words from `at` on."""

@@ -107,4 +107,5 @@ def _is_number(words: Sequence[Heard], start: int, end: int) -> bool:
         return True
     before = words[start - 1].plain if start else ""
     beside = _NUMBER.fullmatch(before) or _NUMBER.fullmatch(words[end + 1].plain)
-    return bool(beside) or before in _BEFORE_A_CODE or (before in _BEFORE_A_TIME and words[start].plain in _TWICE)
+    time = before in _BEFORE_A_TIME and words[start].plain in _TWICE and not words[end + 1].plain.endswith("s")
+    return bool(beside) or before in _BEFORE_A_CODE or time

@@ -16,6 +16,10 @@ from engine.mending.boundaries import LONGEST
         "excuse me where is the station",
         "when you get to the corner turn left",
         "i think the shop is closed but we can try",
+        "have you finished reading the report i gave you",
+        "this is the colleague i told you about",
+        "i want to buy a small present for my daughter who is studying japanese at university",
+        "go straight along this street until you see a bridge",
         "It is late, we should go home.",
     ],
 )
