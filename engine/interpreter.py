@@ -10,7 +10,9 @@ from engine.english.tokeniser import ends_sentence, tokenise
 from engine.errors import TsuyakuError
 from engine.events import Event, Repair, Utterance, Word
 from engine.mending.boundaries import ends_at_pause
-from engine.mending.heard import Heard
+from engine.mending.heard import Heard, meant
+from engine.mending.prefixes import Prefixes
+from engine.parsing.parser import Parser
 from engine.snapshot import Snapshot
 from engine.utterance import OpenUtterance
 
@@ -39,6 +41,7 @@ class Interpreter:
     ) -> None:
         self.theta, self.whole, self.user = theta, whole, user
         self._translate, self._verbatim = translate, tokens
+        self._prefixes = Prefixes(Parser(theta))
         self._open: OpenUtterance | None = None
         self._last: OpenUtterance | None = None
         self._knowledge: Knowledge | None = None
@@ -149,7 +152,10 @@ class Interpreter:
         return events
 
     def _begin(self, speaker: str | None, words: Sequence[Heard] = ()) -> OpenUtterance:
-        self._open = OpenUtterance(self.theta, self._translator(), speaker, self._verbatim, words)
+        if self._prefixes.parser.theta != self.theta:
+            self._prefixes = Prefixes(Parser(self.theta))
+        self._prefixes.narrow(meant(words))  # these were parsed when the boundary before them was weighed
+        self._open = OpenUtterance(self._prefixes, self._translator(), speaker, self._verbatim, words)
         return self._open
 
     def _translator(self) -> Translator | None:

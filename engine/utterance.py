@@ -11,7 +11,6 @@ from engine.mending.heard import Heard, meant
 from engine.mending.mender import Mender
 from engine.mending.prefixes import Prefixes
 from engine.parsing.analysis import Analysis
-from engine.parsing.parser import Parser
 from engine.snapshot import ShownWord, Snapshot, live_tree
 from engine.transfer.output import Output
 from engine.tree import SUPPLIED, UNDECIDED, Span, Tree
@@ -24,10 +23,15 @@ class OpenUtterance:
     """It is translated if it has a translator, and taken word for word if `verbatim`."""
 
     def __init__(
-        self, theta: float, translator: Translator | None, speaker: str | None, verbatim: bool, words: Sequence[Heard]
+        self,
+        prefixes: Prefixes,
+        translator: Translator | None,
+        speaker: str | None,
+        verbatim: bool,
+        words: Sequence[Heard],
     ) -> None:
         self.translator, self.speaker, self._verbatim = translator, speaker, verbatim
-        self._prefixes = Prefixes(Parser(theta))
+        self._prefixes = prefixes
         self.mender = Mender(self._prefixes, words)
         self.ended = False
         self.corrects = False  # whether it takes the place of words that an earlier utterance had
@@ -48,9 +52,11 @@ class OpenUtterance:
         events: list[Event] = [*self._mend(ended=False)]
         self._tokens = meant(mender.view)
         self._analysis = self._prefixes.state(self._tokens).analysis
+        self._prefixes.bound(self._tokens)
         settled = len(meant(mender.view[: mender.settled]))
         events += self._gate(self._analysis, settled)
-        if self.translator:
+        # The first words of the next sentence would only garble this one's draft.
+        if self.translator and not mender.overrun:
             output = self.translator.update(self._tokens, self._analysis, settled)
             if output.commits:
                 mender.spoken = max(mender.spoken, mender.settled)

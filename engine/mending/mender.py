@@ -14,6 +14,7 @@ from engine.mending.stumbles import is_broken_off, is_filler, stumbles
 from engine.mending.tagger import Odds, load_tagger
 
 _DOUBTED_STUMBLE, _DOUBTED_START = 0.35, -1.0
+_LIKELY_START, _OVERRUN = 1.5, 4  # log odds; words
 _SURE_AFTER, _CLEAR_AFTER = 5, 2  # words heard after a stumble before it is skipped for good
 
 
@@ -29,6 +30,11 @@ class Mender:
         self._odds: list[Odds] = []
         self._starts: list[float] = []
         self._earlier = [self.words[:count] for count in range(len(words))]
+
+    @property
+    def overrun(self) -> bool:
+        """Whether the last words are very likely the start of the next sentence."""
+        return any(odds > _LIKELY_START for odds in self._starts[-_OVERRUN:])
 
     def take(self, word: Heard) -> None:
         self._earlier.append(list(self.words))
