@@ -14,7 +14,6 @@ from benchmarks.layouts import Hole, Layouts, Route
 from engine.transfer.active import _GRADES, Active, complete, fills
 from engine.transfer.arc import EMPTY, Arc
 from engine.transfer.chart import Chart
-from engine.transfer.column import _BEAM
 from engine.transfer.lexical import number_arcs, unknown_arcs
 from engine.transfer.pattern import GAP, INVERTED, Literal, Marker, Pattern, Variable
 
@@ -26,7 +25,7 @@ class TooManyStructures(Exception):
 
 
 class TopDown:
-    """For words without commas. It prunes as the chart did, at the beam above the chart's best for each substring."""
+    """For words without commas. It prunes as the chart did, at the chart's cut-off for each substring."""
 
     def __init__(self, chart: Chart, cap: int) -> None:
         self.built = 0  # structures and substructures
@@ -69,7 +68,7 @@ class TopDown:
         if not levels:
             return
         self._derived[start, end] |= levels
-        most = min((arc.cost for arc in self._chart.arcs(start, end)), default=math.inf) + _BEAM + _ROUNDING
+        most = self._chart.columns[end - 1].cutoffs.get(start, math.inf) + _ROUNDING
         structures = self._structures[start, end]
         waiting = [arc for found in structures.values() for arc in found]
         waiting += self._keep(self._split(levels, start, end, most), most)

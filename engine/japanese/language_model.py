@@ -32,7 +32,7 @@ class LanguageModel:
     def __init__(self, table: np.ndarray) -> None:
         """Each sorted row packs an n-gram's key, its cost and its cost of backing off."""
         self._table = table.data
-        self._next = lru_cache(maxsize=16384)(self._last_character)
+        self._next = lru_cache(maxsize=2048)(self._last_character)
 
     def log_probability(self, text: str) -> float:
         text = plain(text)

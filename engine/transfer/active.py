@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import chain
+from operator import attrgetter
 from typing import NamedTuple
 
 from engine.transfer.arc import EMPTY, Arc
@@ -14,6 +16,8 @@ _FORMS = frozenset(("base", "s", "past", "done", "ing", "modal"))
 _GRADES = ("comparative", "superlative")
 _GAP, _INVERTED = frozenset((GAP,)), frozenset((INVERTED,))
 _INAPPLICABLE = 1.5
+_DISTANCES_KEPT = 5000
+_TRAITS = attrgetter("head", "features")
 
 
 class Active(NamedTuple):
@@ -85,13 +89,13 @@ def _distance(pattern: Pattern, children: tuple[Arc, ...], knowledge: Knowledge)
     first = pattern.targets[0]
     if not children or (len(pattern.targets) == 1 and not first.examples and not first.conditions):
         return DEFAULT_DISTANCE
-    key = (pattern, *((child.head, child.features) for child in children))
-    if key not in knowledge.distances:
-        if len(knowledge.distances) > 20_000:
+    key = (pattern, *chain.from_iterable(map(_TRAITS, children)))
+    if (distance := knowledge.distances.get(key)) is None:
+        if len(knowledge.distances) > _DISTANCES_KEPT:
             knowledge.distances.clear()
         heads = dict(zip(pattern.names, children, strict=True))
-        knowledge.distances[key] = rank(pattern, heads, None, knowledge.thesaurus)[0].distance
-    return knowledge.distances[key]
+        distance = knowledge.distances[key] = rank(pattern, heads, None, knowledge.thesaurus)[0].distance
+    return distance
 
 
 def _interpose(adverb: Arc, arc: Arc, knowledge: Knowledge) -> Arc:

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from engine.transfer.active import Active, complete, fills
 from engine.transfer.arc import EMPTY, Arc
 from engine.transfer.brackets import Binding
+from engine.transfer.choice import DEFAULT_DISTANCE
 from engine.transfer.knowledge import Knowledge
 from engine.transfer.lexical import number_arcs, unknown_arcs
 from engine.transfer.network import Node
@@ -23,6 +24,8 @@ _SPLIT_COST = 0.2
 _SWALLOWED = 1.5
 _COMMA_COST = 0.8  # for a pattern's words, or a compound, with a comma between
 _BEAM = 2.6  # an arc this much worse than the best of its span is dropped
+_WIDE_BEAM = 3.0  # and so is one that makes the cheapest chain of arcs over all the words this much dearer
+_UNREAD = 2.0  # what a word with no arc adds to that chain
 _COMPOUNDS = frozenset(("cn", "noun", "name"))
 
 
@@ -45,6 +48,8 @@ class Column:
         self.wanting: dict[Variable, list[tuple[Active, Node]]] = defaultdict(list)
         self.interruptible: list[Active] = []
         self.promised = 0  # a bit for each word of a longer pattern that may yet match
+        self.cheapest = _UNREAD + (earlier[-1].cheapest if earlier else 0.0)
+        self.cutoffs: dict[int, float] = {}  # by start, the most that an arc may cost and be combined further
         self._knowledge = knowledge
         self._earlier = earlier
         self._active: dict[object, Active] = {}
@@ -128,7 +133,7 @@ class Column:
             self.promised |= active.words
         if following and (node.variables or active.after_auxiliary or not following.keys.isdisjoint(node.literals)):
             key = (node, active.start, active.form, active.gap, active.subject is None, len(active.interposed),
-                   *(child.features for child in active.children))  # fmt: skip
+                   *[child.features for child in active.children])  # fmt: skip
             if key not in self._active or active.cost < self._active[key].cost:
                 self._active[key] = active
 
@@ -152,19 +157,22 @@ class Column:
     def _combine(self, start: int) -> None:
         """Every arc from `start` is known but those built on one of them alone, so the best can be passed on."""
         arcs, done = self.arcs[start], set()
-        most = min(arc.cost for arc in arcs.values()) + _BEAM
+        least = min(arc.cost for arc in arcs.values())
+        before = self._earlier[start - 1].cheapest + DEFAULT_DISTANCE if start else 0.0
+        self.cheapest = min(self.cheapest, before + least)
+        most = self.cutoffs[start] = min(least + _BEAM, self.cheapest - before + _WIDE_BEAM)
         while fresh := [arc for arc in arcs.values() if arc not in done and arc.cost <= most]:
             done.update(fresh)
             for arc in fresh:
                 self._begin_patterns(arc)
         if start:
             usable = [arc for arc in arcs.values() if arc.cost <= most]
-            before = self._earlier[start - 1]
-            for variable, waiting in before.wanting.items():
+            previous = self._earlier[start - 1]
+            for variable, waiting in previous.wanting.items():
                 for arc in usable:
                     if arc.level in variable.levels and fills(arc, variable):
                         self._instantiate(waiting, variable, arc)
-            for active in before.interruptible:
+            for active in previous.interruptible:
                 self._interpose(active, usable)
 
     def _begin_patterns(self, arc: Arc) -> None:

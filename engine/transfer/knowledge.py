@@ -35,8 +35,8 @@ class Knowledge:
         self.noun_phrase = read_variable("np", self.levels)
         self.subject = read_variable("subject", self.levels)
         self.interposable = read_variable("mid", self.levels)
-        self.starting_with = lru_cache(maxsize=4096)(self._network)
-        self.begun_by = lru_cache(maxsize=8192)(self._begun_by)
+        self.starting_with = lru_cache(maxsize=512)(self._network)
+        self.begun_by = lru_cache(maxsize=2048)(self._begun_by)
         self.distances: dict[object, float] = {}  # of patterns applied to head words
         self._by_boundary = self._network(BY_BOUNDARY)
         self.interpositions = [p for p in self.patterns(BY_BOUNDARY) if p.level == _INTERPOSED]

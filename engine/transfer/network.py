@@ -6,16 +6,16 @@ from engine.transfer.pattern import Element, Layer, Literal, Marker, Pattern, Va
 
 
 class Node:
-    __slots__ = ("_next", "complete", "literals", "markers", "may_gap", "own", "variables")
+    __slots__ = ("complete", "literals", "markers", "may_gap", "own", "variables")
 
     def __init__(self) -> None:
-        self.literals: dict[str, list[tuple[Literal, Node]]] = {}
-        self.variables: list[tuple[Variable, Node]] = []
-        self.markers: list[tuple[str, Node]] = []
-        self.complete: list[Pattern] = []
+        # Tuples, since most are empty and an empty one takes no memory.
+        self.literals: dict[str, tuple[tuple[Literal, Node], ...]] = {}
+        self.variables: tuple[tuple[Variable, Node], ...] = ()
+        self.markers: tuple[tuple[str, Node], ...] = ()
+        self.complete: tuple[Pattern, ...] = ()
         self.may_gap = False  # whether a pattern through here can carry a gap
         self.own = False  # whether one is the user's
-        self._next: dict[Element, Node] = {}
 
     def add(self, pattern: Pattern, may_gap: bool) -> None:
         node = self
@@ -23,20 +23,21 @@ class Node:
             node = node._follow(element)
             node.may_gap |= may_gap
             node.own |= pattern.layer == Layer.USER
-        node.complete.append(pattern)
+        node.complete += (pattern,)
 
     def may_continue(self, next_word: frozenset[str], markers: frozenset[str]) -> bool:
         marked = any(name in markers for name, _ in self.markers)
         return bool(self.variables) or marked or not next_word.isdisjoint(self.literals)
 
     def _follow(self, element: Element) -> Node:
-        if element not in self._next:
-            node = self._next[element] = Node()
-            if isinstance(element, Marker):
-                self.markers.append((element.name, node))
-            elif isinstance(element, Variable):
-                self.variables.append((element, node))
-            else:
-                for word in element.words:
-                    self.literals.setdefault(word, []).append((element, node))
-        return self._next[element]
+        if isinstance(element, Marker):
+            if not (node := dict(self.markers).get(element.name)):
+                self.markers += ((element.name, node := Node()),)
+        elif isinstance(element, Variable):
+            if not (node := next((node for variable, node in self.variables if variable == element), None)):
+                self.variables += ((element, node := Node()),)
+        elif not (node := dict(self.literals.get(min(element.words), ())).get(element)):
+            node = Node()
+            for word in element.words:
+                self.literals[word] = (*self.literals.get(word, ()), (element, node))
+        return node

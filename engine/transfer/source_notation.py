@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
 
@@ -25,8 +25,8 @@ class _Attributes:
     subject: str = ""
     gap: str = ""
     cost: float = 0.0
-    adds: set[str] = field(default_factory=set)
-    removes: set[str] = field(default_factory=set)
+    adds: frozenset[str] = frozenset()
+    removes: frozenset[str] = frozenset()
 
 
 def read_patterns(entry: Entry, levels: Levels) -> Iterator[Pattern]:
@@ -92,8 +92,8 @@ def _pattern(
         word=attributes.like or word,
         category="noun" if attributes.like else category,
         cost=attributes.cost,
-        adds=frozenset(attributes.adds),
-        removes=frozenset(attributes.removes),
+        adds=attributes.adds,
+        removes=attributes.removes,
         subject=attributes.subject,
         filler=attributes.gap,
         layer=entry.layer,
@@ -156,8 +156,8 @@ def _attributes(text: str) -> _Attributes:
     for item in filter(None, (part.strip(" {}") for part in text.split(","))):
         name, _, value = item.partition(" ")
         if item[0] in "+-":
-            for feature in item.split():
-                (attributes.adds if feature[0] == "+" else attributes.removes).add(feature[1:])
+            attributes.adds |= {feature[1:] for feature in item.split() if feature[0] == "+"}
+            attributes.removes |= {feature[1:] for feature in item.split() if feature[0] != "+"}
         elif name == "cost" and re.fullmatch(r"-?\d*\.?\d+", value):
             attributes.cost += float(value)
         elif name in ("head", "like", "subject", "gap") and value:

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from sys import intern
 
 from engine.transfer.pattern import SUBJECT, Condition, Example, Layer, Slot, Target
 
@@ -11,6 +12,7 @@ FORMS = frozenset(("plain", "attr", "bare", "polite", "te", "stem", "tara", "ba"
 
 _SLOT = re.compile(r"(?P<body>.+?)(?P<flags>(?:[+-][a-z]{2,})*)")
 _VARIABLE = re.compile(r"(?P<name>[XYZWS])(?:\.(?P<form>[a-z]+))?")
+_NONE: frozenset[str] = frozenset()  # shared, since each empty set takes 200 bytes
 _EXAMPLE = re.compile(r"\(([^()]*)\)")
 
 
@@ -47,7 +49,7 @@ def _slot(item: str, names: tuple[str, ...]) -> Slot:
     assert parts
     signed = re.findall(r"([+-])([a-z]+)", parts["flags"])
     flags = tuple(flag for sign, flag in signed if sign == "+")
-    said = frozenset(flag for sign, flag in signed if sign == "-")
+    said = frozenset(flag for sign, flag in signed if sign == "-") or _NONE
     variable = _VARIABLE.fullmatch(parts["body"])
     if not variable:
         return Slot("", "" if parts["body"] == NOTHING else parts["body"], "", flags, said)
@@ -70,7 +72,7 @@ def _example(text: str, names: tuple[str, ...]) -> Example:
         elif name not in (*names, SUBJECT, NEAR):
             raise NotationError(f"the example ({text}) speaks of {name}, which the source lacks")
         if words != "-":
-            columns.append((name, tuple(word.strip() for word in words.split("|"))))
+            columns.append((name, tuple(intern(word.strip()) for word in words.split("|"))))
     if not columns:
         raise NotationError(f"the example ({text}) has no word")
     return tuple(columns)

@@ -46,8 +46,8 @@ class Thesaurus:
         self._sense_starts, self._senses = arrays["sense_starts"].data, arrays["senses"].data
         self._rarities, self._breadths = arrays["rarities"].data, arrays["breadths"].data
         self._parent_starts, self._parents = arrays["parent_starts"].data, arrays["parents"].data
-        self._meaning = lru_cache(maxsize=8192)(self._find_meaning)
-        self._distance = lru_cache(maxsize=65536)(self._measure)
+        self._meaning = lru_cache(maxsize=2048)(self._find_meaning)
+        self._distance = lru_cache(maxsize=8192)(self._measure)
 
     def distance(self, word: str, example: str, category: str) -> float:
         """From 0, the same word, to 1. A word is near its general term, but the general term is far from the word."""

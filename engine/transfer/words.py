@@ -83,7 +83,7 @@ def _before_participle(following: Sequence[Mapping[str, float]]) -> bool:
     return False
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _interpret(
     spellings: tuple[str, ...], tags: tuple[tuple[str, float], ...], capital: bool
 ) -> tuple[tuple[Sense, ...], frozenset[str], frozenset[str]]:
