@@ -62,7 +62,9 @@ def _parts(
         slot, at = slots[at], at + 1
         if not slot.variable:
             asked = bool(parts) and slot.text[:1] == "か" and str(parts[-1]).endswith(("すか", "んか", "うか"))
-            parts += [Part(text, words)] if (text := slot.text[asked:]) else []
+            # An ending that stands for no English word is said when the word before it is.
+            own = words or (parts[-1].words if parts and not parts[-1].movable else 0)
+            parts += [Part(text, own)] if (text := slot.text[asked:]) else []
             continue
         phrase, tokens = fillers[slot.variable]
         if phrase.predicate or slot.form:

@@ -47,7 +47,7 @@ class Column:
         self.wanting_word: list[Active] = []
         self.wanting: dict[Variable, list[tuple[Active, Node]]] = defaultdict(list)
         self.interruptible: list[Active] = []
-        self.promised = 0  # a bit for each word of a longer pattern that may yet match
+        self.promised: set[int] = set()  # for each longer pattern that may yet match, a bit for each of its words
         self.cheapest = _UNREAD + (earlier[-1].cheapest if earlier else 0.0)
         self.cutoffs: dict[int, float] = {}  # by start, the most that an arc may cost and be combined further
         self._knowledge = knowledge
@@ -130,7 +130,7 @@ class Column:
             node.literals and (not following or not following.keys.isdisjoint(node.literals))
         )
         if may_go_on and active.words.bit_count() > 1:
-            self.promised |= active.words
+            self.promised.add(active.words)
         if following and (node.variables or active.after_auxiliary or not following.keys.isdisjoint(node.literals)):
             key = (node, active.start, active.form, active.gap, active.subject is None, len(active.interposed),
                    *[child.features for child in active.children])  # fmt: skip

@@ -33,7 +33,7 @@ class Context(NamedTuple):
             flags, pending = flags | {"past"}, pending | {"past"}
         if shown := {flag for feature, flag in _FEATURE_FLAGS.items() if feature in arc.features}:
             flags |= shown if arc.level in levels.kinds["predicates"] else shown & {"plural"}
-        if arc.subject and arc.subject is not subject:
+        if arc.subject and arc.subject is not subject and "fragment" not in arc.features:
             flags = flags - _RELATIONS | _relation(subject, arc.subject, arc, levels)
             subject = governor = arc.subject
         situation = Situation(flags, pending, subject, words)

@@ -77,6 +77,8 @@ class Generator:
                     phrase = phrase.negated_if_due()
                 spoken = inner.filler if child is EMPTY and inner.filler else child
                 fillers[name] = phrase, bits(spoken.start, spoken.end)
+                if child.level == "sentence" and at + 1 < len(slots):  # its phrases stay apart, to be said one by one
+                    slots[at] = slots[at]._replace(form="polite")
                 if "subject" in slots[at].flags and _takes_ga(phrase, inner.situation):
                     slots[at + 1 : at + 2] = [_GA if slot.text == "は" else slot for slot in slots[at + 1 : at + 2]]
         phrase = assemble(slots, fillers, arc.words, pattern.level in self._levels.kinds["predicates"], head)

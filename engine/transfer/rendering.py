@@ -41,7 +41,8 @@ class Rendering(NamedTuple):
 
     def text(self, said: int = 0) -> str:
         """Without the parts whose tokens are all in `said`."""
-        return "".join(str(part) for part in self.parts if not part.words or part.words & ~said).lstrip("、")
+        unsaid = "".join(str(part) for part in self.parts if not part.words or part.words & ~said)
+        return unsaid.lstrip("、。") or unsaid.lstrip("、")
 
 
 def render(
@@ -67,6 +68,6 @@ def render(
         if spelled:
             parts += spelled
             if not str(spelled[-1]).endswith(_STOPS) and arc.level != "opening":
-                runs_on = arc is not arcs[-1] and (is_fragment(arc) or LEAD in arc.features)
+                runs_on = arc.end < len(words) and (is_fragment(arc) or LEAD in arc.features)
                 parts.append(Part("、" if runs_on else "。", 0))
     return Rendering(arcs, parts, generator.steps)

@@ -6,16 +6,20 @@ from collections.abc import Mapping
 from functools import reduce
 from operator import or_
 
+from engine.parsing.analysis import Analysis
 from engine.transfer.arc import Arc
 from engine.transfer.chart import Chart
 from engine.transfer.choice import Situation
+from engine.transfer.closing import closed_opening, main_clause, set_phrase
 from engine.transfer.cover import cover
 from engine.transfer.knowledge import Knowledge
 from engine.transfer.pattern import Target
 from engine.transfer.phrase import Part
 from engine.transfer.rendering import Rendering, render
 from engine.transfer.rerank import rerank
-from engine.transfer.simultaneous import span_of
+from engine.transfer.simultaneous import is_subject, span_of
+
+AFTERTHOUGHT = "afterthought"  # the flag of an adverbial clause that is said after its main clause
 
 
 class Segment:
@@ -43,12 +47,26 @@ class Segment:
         self.spoken.append(part)
         self.chart.settle(*span_of(part))
 
+    def ended_clause(self, rendering: Rendering, analysis: Analysis, settled: int) -> Arc | None:
+        """A start of the chart that can be said to its end now."""
+        return (
+            closed_opening(self.chart, analysis, settled)
+            or set_phrase(self.chart, rendering, analysis, settled)
+            or self.begun_clause(rendering, analysis, settled)
+        )
+
+    def begun_clause(self, rendering: Rendering, analysis: Analysis, settled: int) -> Arc | None:
+        """A main clause that has to be finished before its subordinate one, since some of it is out."""
+        return None if all(map(is_subject, self.spoken)) else main_clause(self.chart, rendering, analysis, settled)
+
     def following(self, opening: Arc) -> Segment:
         """What comes after the opening clause, which hands on its subject and what it has promised."""
         knowledge = self.chart.knowledge
         flags = opening.features & knowledge.levels.flags["carried"]
         if "adverbial" in opening.features:
             flags |= self.situation.flags
+        if opening.level == "sentence":
+            flags = frozenset((AFTERTHOUGHT,))
         situation = Situation(flags, subject=opening.subject or self.situation.subject)
         return Segment(knowledge, self.chart.offset + opening.end, situation)
 

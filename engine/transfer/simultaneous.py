@@ -1,8 +1,11 @@
 """Deciding what Japanese is safe to say while the speaker is still talking.
 
 Japanese lets a verb's phrases stand in any order. So each confirmed phrase is said with its particle in the order
-heard, the verb is held, and a clause is closed as soon as the next one starts.
+heard, and the verb is held until its clause is closed.
 """
+
+from functools import reduce
+from operator import or_
 
 from engine.parsing.analysis import Analysis
 from engine.transfer.arc import Arc, bits
@@ -11,16 +14,14 @@ from engine.transfer.phrase import Part
 from engine.transfer.rendering import Rendering
 from engine.tree import Span
 
-_OPENING_LABELS = frozenset(("S", "SBAR", "SQ", "SBARQ", "PP", "ADVP", "INTJ"))
-_CLAUSE_STARTS = frozenset(("i", "we", "he", "she", "they", "you", "it", "there", "please"))
-_SUBORDINATORS = frozenset(("when", "while", "if", "unless", "although", "though", "because"))
+_SUBORDINATORS = frozenset(
+    ("when", "while", "if", "unless", "although", "though", "because", "until", "before", "after")
+)
 # Their Japanese depends on the verb, and is at home right before it.
 _UNSETTLED = frozenset(("what", "which", "who", "whom", "whose", "where", "when", "why", "how", "there", "even"))
 _SPEAKERS = ("私", "私たち", "あなた")  # whether they are said at all depends on the verb
 _PATIENCE = 2  # words to wait for the rest of an idiom
-_LONG = 6
-_MAY_GROW = 0.4  # a noun phrase that the parser leaves this likely open may yet get a modifier
-_RIVAL_MARGIN = 1.2
+MAY_GROW = 0.4  # a noun phrase that the parser leaves this likely open may yet get a modifier
 _AFTER_NUMBER = 3  # words to wait: "ten" may become "ten in the morning"
 
 
@@ -36,52 +37,16 @@ def awaits_own_pattern(chart: Chart) -> bool:
     return any(node.own for node in onward)
 
 
-def closed_opening(chart: Chart, analysis: Analysis, settled: int) -> Arc | None:
-    """The longest start of the chart that is a confirmed clause or adverbial, with the word that joins it on."""
-    rivals: list[Arc] = []
-    for end in range(len(chart), 0, -1):
-        arcs = list(chart.arcs(0, end))
-        least = min((arc.cost for arc in arcs), default=0.0)
-        openings = [arc for arc in arcs if arc.level == "opening" and arc.cost <= least + _RIVAL_MARGIN]
-        for opening in sorted(openings, key=lambda arc: arc.cost) if chart.offset + end <= settled else ():
-            may_grow = any(rival.cost <= opening.cost + _RIVAL_MARGIN for rival in rivals)
-            if _is_confirmed(opening, chart, analysis, may_grow) and not (
-                end <= 2 and _is_promised(chart, bits(0, end))
-            ):
-                return opening
-        rivals += openings
-    return None
-
-
-def _is_confirmed(opening: Arc, chart: Chart, analysis: Analysis, may_grow: bool) -> bool:
-    inner, offset = opening.children[-1], chart.offset
-    start, end = offset + inner.start, offset + inner.end
-    ended = _ending_at(end, analysis)
-    words = chart.words
-    following = words[opening.end] if opening.end < len(words) else None
-    if "long" in opening.features:
-        return bool(ended and following and following.token.text != "of" and opening.end > _LONG)
-    if "continued" in opening.features:  # the verb phrase that has ended is the clause's own, not an embedded one
-        verb = offset + inner.subject.end if inner.subject else -1
-        return ("VP", verb, end) in ended and analysis.open.get(("VP", verb), 0.0) > 0.5
-    new_clause = words[inner.end - 1].token.after == "," or bool(following and following.token.text in _CLAUSE_STARTS)
-    if any(span.start <= start and span.label in _OPENING_LABELS for span in ended):
-        return new_clause or not may_grow
-    # The parser often hangs "so we…" inside the verb phrase; the listener hears two clauses either way.
-    return bool(ended and opening.words and following and following.token.text in _CLAUSE_STARTS) and not any(
-        label == "SBAR" and offset < left < end and share > _MAY_GROW for (label, left), share in analysis.open.items()
-    )
-
-
-def _is_promised(chart: Chart, words: int) -> bool:
+def is_promised(chart: Chart, words: int) -> bool:
     """Whether the words may be the start of an idiom that goes on: "that" in "that is why"."""
-    return any(column.promised & words and column.promised > words for column in chart.columns[-_PATIENCE:])
+    promises = (promise for column in chart.columns[-_PATIENCE:] for promise in column.promised)
+    return any(promise & words and promise.bit_length() > words.bit_length() for promise in promises)
 
 
 def _in_formula(chart: Chart, at: int) -> bool:
     """The "you" of "do you" and "thank you for" is seldom said at all."""
     asked = at > 0 and chart.words[at - 1].token.text in chart.knowledge.levels.words["$auxiliary"]
-    return asked or any(column.promised & 1 and column.promised >> at & 1 for column in chart.columns)
+    return asked or any(words & 1 and words >> at & 1 for column in chart.columns for words in column.promised)
 
 
 def safe_parts(
@@ -95,27 +60,57 @@ def safe_parts(
         or ("fragment" in clause.features and "clausal" not in clause.features)
     ):
         return []
-    ready = []
+    ready: list[Part] = []
+    trailing = trailing_clause(rendering)
     for part in sorted((part for part in rendering.parts if part.movable), key=lambda part: part.words):
         if not part.words & ~said:
             continue
         start, end = span_of(part)
         if chart.words[start].token.text in _UNSETTLED or (part.text in _SPEAKERS and _in_formula(chart, start)):
             continue
-        if _is_promised(chart, part.words):
+        if is_promised(chart, part.words):
+            break
+        if _is_or_follows_a_subordinator(part, chart):
             break
         wait = _AFTER_NUMBER if any(map(str.isdigit, part.text)) else 1
         if part.words & said or end >= clause.end or end + wait > len(chart) or chart.offset + end > settled:
             break
         steady = part.particle == "は" or (earlier is not None and part in earlier.parts) or end + 2 <= clause.end
-        if (part.text in _SPEAKERS and end + 3 > clause.end) or _follows_a_clause(part, rendering, said):
+        if part.text in _SPEAKERS and end + 3 > clause.end:
             break
-        if part.particle not in ("は", "が") and chart.words[end].token.text in _SUBORDINATORS:
+        if not is_subject(part) and (trailing or _starts_a_subordinate_clause(chart, end, analysis)):
             break  # the clause that is starting comes first in Japanese, and would part the phrase from its verb
         if not steady or not _has_ended(chart.offset + start, chart.offset + end, analysis):
             break
-        ready.append(part)
+        if (lead_up := _lead_up(part, rendering, said)) is None:
+            break
+        ready += [*lead_up, part]
+        said = reduce(or_, (other.words for other in ready), said)
     return ready
+
+
+def is_subject(part: Part) -> bool:
+    """A subject or topic can stand before a subordinate clause and still be heard with the main verb."""
+    return part.particle in ("は", "が")
+
+
+def trailing_clause(rendering: Rendering) -> Arc | None:
+    """The outermost adverbial clause that ends the first sentence."""
+    end = rendering.arcs[0].end if rendering.arcs else 0
+    arcs = (step.arc for step in rendering.steps if step.arc.level == "sub" and step.arc.start and step.arc.end == end)
+    return min(arcs, key=lambda arc: arc.start, default=None)
+
+
+def _is_or_follows_a_subordinator(part: Part, chart: Chart) -> bool:
+    """For a moment, "before the bank closes" may be read as an adverb and a main clause."""
+    start, end = span_of(part)
+    at = start if end - start == 1 and not part.particle else start - 1 if part.particle == "は" else -1
+    return at >= 0 and chart.words[at].token.text in _SUBORDINATORS
+
+
+def _starts_a_subordinate_clause(chart: Chart, at: int, analysis: Analysis) -> bool:
+    preposition = analysis.open.get(("PP", chart.offset + at), 0.0) > 0.8 and at + 2 < len(chart)
+    return chart.words[at].token.text in _SUBORDINATORS and not preposition
 
 
 def first_conjunct(chart: Chart, rendering: Rendering, analysis: Analysis, settled: int, said: int) -> Part | None:
@@ -139,10 +134,28 @@ def first_conjunct(chart: Chart, rendering: Rendering, analysis: Analysis, settl
     return None
 
 
-def _follows_a_clause(part: Part, rendering: Rendering, said: int) -> bool:
-    """Said now, it would be heard as part of an earlier clause whose verb is still held."""
-    before = rendering.parts[: rendering.parts.index(part)]
-    return any(other.closes and other.words & ~said and other.words < part.words for other in before)
+def _lead_up(part: Part, rendering: Rendering, said: int) -> list[Part] | None:
+    """What was heard earlier and must be said first, such as a finished clause. None if that cannot be said yet."""
+    at = rendering.parts.index(part)
+    later = reduce(or_, (other.words for other in rendering.parts[at:]), 0)
+    before = [other for other in rendering.parts[:at] if other.words & ~said]
+    fixed = [
+        place
+        for place, other in enumerate(before)
+        if not other.movable and other.words < part.words and (other.closes or not other.words & later)
+    ]
+    lead_up = before[: fixed[-1] + 1] if fixed else []
+    if any(other.words > part.words or other.words & later for other in lead_up):
+        return None
+    words = reduce(or_, (other.words for other in lead_up), 0)
+    if any(other.words & words for other in before[len(lead_up) :]):
+        return None
+    if any(other.closes for other in lead_up):
+        heard = bits(0, span_of(part)[0])
+        if later & heard or len(lead_up) < len(before):
+            return None
+        words = heard  # with its auxiliaries and unspoken subject, so that no later reading says them
+    return [Part("".join(map(str, lead_up)), words)] if lead_up else []
 
 
 def span_of(part: Part) -> tuple[int, int]:
@@ -151,9 +164,9 @@ def span_of(part: Part) -> tuple[int, int]:
 
 def _has_ended(start: int, end: int, analysis: Analysis) -> bool:
     growing = sum(share for (label, left), share in analysis.open.items() if label == "NP" and start <= left < end)
-    return growing < _MAY_GROW and any(span.start <= start for span in _ending_at(end, analysis))
+    return growing < MAY_GROW and any(span.start <= start for span in ending_at(end, analysis))
 
 
-def _ending_at(end: int, analysis: Analysis) -> list[Span]:
+def ending_at(end: int, analysis: Analysis) -> list[Span]:
     """The confirmed phrases, less any that later words have made the parser doubt."""
     return [span for span in analysis.confirmed if span.end == end and analysis.closed.get(span, 0.0) > 0.5]

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from engine.english.token import Token
 from engine.parsing.analysis import Analysis
+from engine.transfer.arc import Arc
 from engine.transfer.choice import Situation
 from engine.transfer.explanation import explanation
 from engine.transfer.knowledge import Knowledge
@@ -13,7 +15,7 @@ from engine.transfer.output import Output, Piece
 from engine.transfer.phrase import Part
 from engine.transfer.rendering import Rendering
 from engine.transfer.segment import Segment
-from engine.transfer.simultaneous import awaits_own_pattern, closed_opening, first_conjunct, safe_parts, span_of
+from engine.transfer.simultaneous import awaits_own_pattern, first_conjunct, safe_parts, span_of
 
 _RETRACTION = "いえ、"
 
@@ -37,13 +39,12 @@ class Translator:
         segment = self._segments[-1]
         segment.chart.update(tokens, analysis, exact=False)
         waiting = self._whole or awaits_own_pattern(segment.chart)
-        while not waiting and (opening := closed_opening(segment.chart, analysis, settled)):
-            pieces.append(Piece(segment.close([opening]).text(segment.said)))
-            segment, self._earlier = segment.following(opening), None
-            self._segments.append(segment)
-            self._spoken = list(tokens[: segment.chart.offset])
-            segment.chart.update(tokens, analysis, exact=False)
         rendering = segment.render()
+        while not waiting and (ended := segment.ended_clause(rendering, analysis, settled)):
+            pieces.append(self._close(ended, tokens))
+            segment = self._segments[-1]
+            segment.chart.update(tokens, analysis, exact=False)
+            rendering = segment.render()
         if not waiting:
             chart = segment.chart
             pieces += self._say(safe_parts(chart, rendering, self._earlier, analysis, settled, segment.said), tokens)
@@ -66,8 +67,12 @@ class Translator:
         pieces = self._retract(tokens)
         segment = self._segments[-1]
         segment.chart.update(tokens, analysis, exact=True)
+        if segment.spoken and (begun := segment.begun_clause(segment.render(), analysis, len(tokens))):
+            pieces.append(self._close(begun, tokens))
+            segment = self._segments[-1]
+            segment.chart.update(tokens, analysis, exact=True)
         rendering = segment.close()
-        pieces.append(Piece(rendering.text(segment.said)))
+        pieces.append(Piece(re.sub("、$", "。", rendering.text(segment.said))))
         self.asked_negatively = any({"question", "negative"} <= arc.features for arc in rendering.arcs[-1:])
         uncertain = any(segment.closing and segment.closing.uncertain for segment in self._segments)
         return Output(self._committed(pieces), "", uncertain)
@@ -75,6 +80,14 @@ class Translator:
     def explain(self) -> str:
         ended = ((segment.chart.words, segment.closing) for segment in self._segments if segment.closing)
         return "\n".join(explanation([word.token for word in words], closing) for words, closing in ended)
+
+    def _close(self, clause: Arc, tokens: Sequence[Token]) -> Piece:
+        """The rest of the clause. A new segment starts after it."""
+        segment = self._segments[-1]
+        rest = Piece(segment.close([clause]).text(segment.said))
+        self._segments.append(segment.following(clause))
+        self._spoken, self._earlier = list(tokens[: segment.chart.offset + clause.end]), None
+        return rest
 
     def _say(self, parts: list[Part], tokens: Sequence[Token]) -> list[Piece]:
         segment = self._segments[-1]
