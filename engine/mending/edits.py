@@ -51,7 +51,10 @@ def misfits(words: Sequence[Heard], at: int, prefixes: Prefixes) -> bool:
 
 def repair_misfit(words: Sequence[Heard], at: int, first: int, prefixes: Prefixes, ended: bool) -> Edit | None:
     """The least-cost repair around a word that does not connect, if it pays. Words before `first` are left alone."""
-    return next(iter(_paying(words, at, first, prefixes, ended, 0.0)), None) if misfits(words, at, prefixes) else None
+    if not misfits(words, at, prefixes):
+        return None
+    # Japanese has no articles, so a supplied one can only split an idiom such as "second hand".
+    return next((e for e in _paying(words, at, first, prefixes, ended, 0.0) if e.repair.now not in ("a", "the")), None)
 
 
 def recover(

@@ -10,7 +10,7 @@ from engine.mending.heard import Heard, meant
 from engine.mending.prefixes import Prefixes
 from engine.mending.sounds import find_name
 from engine.mending.spelling import respell
-from engine.mending.stumbles import is_broken_off, is_filler, stumbles
+from engine.mending.stumbles import is_broken_off, is_filler, reads_on, stumbles
 from engine.mending.tagger import Odds, load_tagger
 
 _DOUBTED_STUMBLE, _DOUBTED_START = 0.35, -1.0
@@ -83,7 +83,8 @@ class Mender:
         """Follows `boundary`, whose reading it uses. Gives the repairs that it adopts."""
         repairs: list[Repair] = []
         likely: set[int] = set()
-        for start, end, confidence, clear in list(stumbles(self.words, self._odds)):
+        found = [each for each in stumbles(self.words, self._odds) if not reads_on(self.words, each, self._prefixes)]
+        for start, end, confidence, clear in found:
             if ended or len(self.words) - end >= (_CLEAR_AFTER if clear else _SURE_AFTER):
                 repairs += self._skip(start, end)
             elif start >= self.spoken or confidence > 0.9:

@@ -8,7 +8,9 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from engine.mending.heard import Heard
+from engine.english.token import Token
+from engine.mending.heard import Heard, meant
+from engine.mending.prefixes import Prefixes
 from engine.mending.tagger import Odds
 
 EDITING_WORDS = frozenset(
@@ -29,6 +31,7 @@ _NEVER_DENIED = frozenset(
     {"a", "an", "the", "my", "your", "his", "her", "our", "their", "this", "that", "to", "at", "in", "on", "by", "for"}
     | {"from", "with", "what", "where", "when", "who", "which", "how", "why", "today", "tomorrow", "tonight"}
 )
+_RESUMPTION, _BREAKS_OFF = 3, 3.8  # words after a stumble; how many nats likelier they must be without it
 _TWICE = frozenset({"ten", "eleven", "twelve", "twenty", "10", "11", "12"})
 
 
@@ -75,6 +78,22 @@ def stumbles(words: Sequence[Heard], odds: Sequence[Odds]) -> Iterator[Stumble]:
         if confidence > _needed(words, start, end):
             around = [chances[at] for at in (start - 1, end) if at >= 0]
             yield Stumble(start, end, confidence, min(fresh) > 0.95 and max(around) < 0.05)
+
+
+def reads_on(words: Sequence[Heard], stumble: Stumble, prefixes: Prefixes) -> bool:
+    """Whether its only sign is an echo, and the parser reads on across it, as in "a gift for a friend"."""
+    start, end = stumble.start, stumble.end
+    echo = {word.plain for word in words[end : 2 * end - start + 2]}
+    if any(word.plain in EDITING_WORDS or word.skipped for word in words[start:end]) or all(
+        word.plain in echo for word in words[start:end]
+    ):
+        return False
+    before, after = meant(words[:start]), meant(words[end : end + _RESUMPTION])
+
+    def likelihood(tokens: list[Token]) -> float:
+        return prefixes.state(tokens + after).log_probability - prefixes.state(tokens).log_probability
+
+    return likelihood(before) - likelihood(before + meant(words[start:end])) < _BREAKS_OFF
 
 
 def _needed(words: Sequence[Heard], start: int, end: int) -> float:

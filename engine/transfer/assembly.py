@@ -77,7 +77,7 @@ def _parts(
                 phrase = phrase.operate("become")
             if form == "te" and after.startswith(_GIVING):
                 phrase = phrase.without_kureru()
-            parts += phrase.spelled(form, before_no=after.startswith(("の", "ん")))
+            parts += phrase.spelled(form, after)
             continue
         particle = ""
         while at < len(slots) and slots[at].text:

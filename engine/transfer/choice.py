@@ -25,6 +25,7 @@ class Situation(NamedTuple):
     pending: frozenset[str] = frozenset()  # what the enclosing pattern will do to this predicate
     subject: Arc | None = None
     words: frozenset[str] = frozenset()  # the lemmas of the sentence
+    mentioned: tuple[Arc, ...] = ()  # the nouns of the clause before
 
 
 Nearest = tuple[tuple[str, str], ...]  # each variable of the nearest example, with its word

@@ -11,7 +11,7 @@ from engine.tree import Span
 _OPENING_LABELS = frozenset(("S", "SBAR", "SQ", "SBARQ", "PP", "ADVP", "INTJ"))
 _CLAUSE_LABELS = ("S", "SQ", "SBARQ")
 _CLAUSE_STARTS = frozenset(("i", "we", "he", "she", "they", "you", "it", "there", "please"))
-_LONG = 6
+_LONG = 4
 _RIVAL_MARGIN = 1.2
 
 
@@ -83,8 +83,8 @@ def _is_confirmed(opening: Arc, chart: Chart, analysis: Analysis, may_grow: bool
     if "long" in opening.features:
         return bool(ended and following and following.token.text != "of" and opening.end > _LONG)
     if "continued" in opening.features:  # the verb phrase that has ended is the clause's own, not an embedded one
-        verb = offset + inner.subject.end if inner.subject else -1
-        return ("VP", verb, end) in ended and analysis.open.get(("VP", verb), 0.0) > 0.5
+        verb = offset + inner.subject.end if inner.subject else -1  # a lone verb may start "comes and goes"
+        return ("VP", verb, end) in ended and end > verb + 1 and analysis.open.get(("VP", verb), 0.0) > 0.5
     goes_on = following and (following.token.text in _CLAUSE_STARTS or _starts_a_clause(offset + opening.end, analysis))
     new_clause = words[inner.end - 1].token.after == "," or bool(goes_on)
     if any(span.start <= start and span.label in _OPENING_LABELS for span in ended):

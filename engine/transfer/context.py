@@ -27,7 +27,7 @@ class Context(NamedTuple):
 
     def entering(self, arc: Arc, levels: Levels) -> Context:
         """With what the arc itself shows: its tense, polarity, number and subject."""
-        flags, pending, subject, words = self.situation
+        flags, pending, subject, words, mentioned = self.situation
         governor = self.governor
         if arc.form == "past":
             flags, pending = flags | {"past"}, pending | {"past"}
@@ -36,7 +36,7 @@ class Context(NamedTuple):
         if arc.subject and arc.subject is not subject and "fragment" not in arc.features:
             flags = flags - _RELATIONS | _relation(subject, arc.subject, arc, levels)
             subject = governor = arc.subject
-        situation = Situation(flags, pending, subject, words)
+        situation = Situation(flags, pending, subject, words, mentioned)
         return Context(situation, governor, self.filler, self.filler_spoken, self.depth + 1)
 
     def for_slot(

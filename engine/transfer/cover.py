@@ -12,6 +12,7 @@ _FRAGMENT = 1.5  # besides the break, unless punctuation sets the fragment off
 _STRAY = 2.2  # for a word that is no sentence even as a fragment
 _PASSED_OVER = 2.5
 _UNTRANSLATED = 6.0
+_UNASKED = 2.5  # times the parser's doubt, lest the "is…" of a broken statement become a question
 
 
 def cover(chart: Chart) -> list[Arc]:
@@ -30,10 +31,16 @@ def cover(chart: Chart) -> list[Arc]:
             for arc in arcs.values():
                 if arc.level in whole or (end - start == 1 and GAP not in arc.features and not function):
                     price = _STRAY * (arc.level not in whole) + (_join(before[-1], arc, parted) if before else 0.0)
+                    if start and not parted and "question" in arc.features and _starts_with_auxiliary(chart, start):
+                        price += _UNASKED * chart.columns[end - 1].evidence.binding.question[start]
                     options.append((cost + arc.cost + price, start, arc))
         cost, start, arc = min(options, key=lambda option: option[0])
         best.append((cost, [*best[start][1], arc]))
     return best[-1][1]
+
+
+def _starts_with_auxiliary(chart: Chart, at: int) -> bool:
+    return chart.columns[at].evidence.word.token.text in chart.knowledge.levels.words["$auxiliary"]
 
 
 def _join(left: Arc, right: Arc, parted: bool) -> float:

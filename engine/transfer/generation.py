@@ -7,6 +7,7 @@ moved object and the clause's mood in view.
 from __future__ import annotations
 
 from collections.abc import Mapping
+from itertools import takewhile
 from typing import NamedTuple
 
 from engine.transfer.arc import EMPTY, Arc, bits
@@ -16,8 +17,10 @@ from engine.transfer.context import Context
 from engine.transfer.knowledge import Knowledge
 from engine.transfer.pattern import SUBJECT, Pattern, Slot, Target
 from engine.transfer.phrase import NEGATES, OPERATIONS, Part, Phrase
+from engine.transfer.reference import THINGS
 
-_GA = Slot("", "が")
+_REFERENT_DOUBT = 0.2
+_GA, _NO = Slot("", "が"), Slot("", "の")
 _STATES = frozenset(("be", "have", "want", "like", "love", "know", "need"))
 
 
@@ -36,6 +39,7 @@ class Generator:
         knowledge: Knowledge,
         preferred: Mapping[Arc, Target] | None = None,
         particles: Mapping[int, str] | None = None,
+        referents: Mapping[Arc, Arc] | None = None,
     ) -> None:
         """`preferred` overrules the nearest target; `particles` are those already said, by the phrase's tokens."""
         self.steps: list[Step] = []
@@ -43,6 +47,7 @@ class Generator:
         self._levels = knowledge.levels
         self._preferred = preferred or {}
         self._particles = particles or {}
+        self._referents = referents or {}
 
     def generate(self, arc: Arc, context: Context) -> Phrase:
         pattern = arc.pattern
@@ -79,8 +84,9 @@ class Generator:
                 fillers[name] = phrase, bits(spoken.start, spoken.end)
                 if child.level == "sentence" and at + 1 < len(slots):  # its phrases stay apart, to be said one by one
                     slots[at] = slots[at]._replace(form="polite")
-                if "subject" in slots[at].flags and _takes_ga(phrase, inner.situation):
-                    slots[at + 1 : at + 2] = [_GA if slot.text == "は" else slot for slot in slots[at + 1 : at + 2]]
+                if "subject" in slots[at].flags and _takes_ga(phrase, inner.situation, context.situation):
+                    case = _NO if head in fillers and _owns_a_subject(child, fillers[head][0]) else _GA
+                    slots[at + 1 : at + 2] = [case if slot.text == "は" else slot for slot in slots[at + 1 : at + 2]]
         phrase = assemble(slots, fillers, arc.words, pattern.level in self._levels.kinds["predicates"], head)
         negates = "negative" in pattern.adds or any("neg" in slot.flags for slot in slots)
         if not negates and any(map(_is_negative_adverb, arc.children)):
@@ -88,7 +94,7 @@ class Generator:
         return phrase.operate("past") if arc.form == "past" else phrase
 
     def _choose(self, arc: Arc, pattern: Pattern, heads: Mapping[str, Arc], context: Context) -> Target:
-        choices = rank(pattern, heads, context.situation, self._knowledge.thesaurus)
+        choices = self._rank(arc, pattern, heads, context.situation)
         if arc in self._preferred:
             choices.sort(key=lambda choice: choice.target is not self._preferred[arc])
         for name, child in heads.items() if self._particles else ():
@@ -96,6 +102,20 @@ class Generator:
                 choices.sort(key=lambda choice: choice.distance + 0.3 * (f"{name} {said[0]}" not in choice.target.text))
         self.steps.append(Step(arc, context.depth, heads, choices))
         return choices[0].target
+
+    def _rank(self, arc: Arc, pattern: Pattern, heads: Mapping[str, Arc], situation: Situation) -> list[Choice]:
+        """A pronoun's noun decides only where it is clearly nearer an example, since "it" may stand for nothing."""
+        thesaurus, referents = self._knowledge.thesaurus, self._referents
+        if arc in referents and "plural" in arc.features:
+            situation = situation._replace(flags=situation.flags | {THINGS})
+        choices = rank(pattern, heads, situation, thesaurus)
+        if arc.level not in ("vp", "adj") or len(choices) == 1 or referents.keys().isdisjoint(heads.values()):
+            return choices
+        nouns = {name: referents.get(head, head) for name, head in heads.items()}
+        subject = situation.subject and referents.get(situation.subject, situation.subject)
+        resolved = rank(pattern, nouns, situation._replace(subject=subject), thesaurus)
+        plural = any("plural" in referents[head].features for head in heads.values() if head in referents)
+        return resolved if plural or resolved[0].distance + _REFERENT_DOUBT < choices[0].distance else choices
 
     def _fill(self, slot: Slot, child: Arc, context: Context) -> Phrase:
         if child is EMPTY:
@@ -110,14 +130,22 @@ class Generator:
         return phrase
 
 
-def _takes_ga(subject: Phrase, situation: Situation) -> bool:
-    return bool(subject.quantity) or not {"sub", "ga"}.isdisjoint(situation.flags | subject.flags)
+def _takes_ga(subject: Phrase, situation: Situation, clause: Situation) -> bool:
+    subordinate = "reason" in clause.flags or not {"sub", "ga"}.isdisjoint(situation.flags | subject.flags)
+    return subordinate or bool(subject.quantity)
+
+
+def _owns_a_subject(subject: Arc, predicate: Phrase) -> bool:
+    """Whether the predicate's own words start with a noun and が: 部屋の 準備が できる, not 部屋が 準備が."""
+    own = "".join(map(str, takewhile(lambda part: part.words == predicate.words, predicate.parts)))
+    return subject.category == "noun" and "person" not in subject.features and own.endswith("が")
 
 
 def _is_backshifted(clause: Arc, later: list[Slot], situation: Situation) -> bool:
     """English puts a reported state in the past with its verb; Japanese quotes it as it was said."""
     quoted = bool(later) and later[0].text.startswith(("と", "こと"))
-    state = clause.has(_STATES) and clause.features.isdisjoint(("perfect", "passive"))
+    lasting = clause.has(_STATES) or not clause.features.isdisjoint(("obliged", "progressive"))
+    state = lasting and clause.features.isdisjoint(("perfect", "passive"))
     return quoted and state and "past" in situation.flags and "past" in clause.features
 
 

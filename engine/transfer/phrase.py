@@ -11,6 +11,7 @@ OPERATIONS = VOICES | {"neg", "past", "present", "state", "event"}
 NEGATES = "negates"  # 誰も and 決して need a negative predicate, wherever the clause ends
 _TENSED = frozenset(("polite", "plain", "attr", "bare"))
 _ADNOMINAL = {"を": "の", "が": "の", "に": "への", "の": "の"}
+_AFTER_DEARU = ("こと", "だけ", "限り", "にもかかわらず", "わけ")
 _CASES = ("を", "が", "は")
 
 
@@ -59,15 +60,18 @@ class Phrase(NamedTuple):
             return self
         return self._replace(negative=True, flags=self.flags - {NEGATES})
 
-    def spelled(self, form: str, before_no: bool = False) -> tuple[Part, ...]:
+    def spelled(self, form: str, after: str = "") -> tuple[Part, ...]:
+        """`after` is the Japanese that will follow."""
         if self.predicate is None:
             return self.parts
         predicate = (
             derive(self.predicate, "prog") if self.state and form in (*_TENSED, "tara", "ba") else self.predicate
         )
         text = conjugate(predicate, form, self.negative, self.past)
-        if before_no and form == "attr" and text[-1:] in ("の", "じ"):  # 学生なので, 同じなのに
+        if form == "attr" and text[-1:] in ("の", "じ") and after.startswith(("の", "ん")):  # 学生なので, 同じなのに
             text = text.removesuffix("の") + "な"
+        elif form == "attr" and text.endswith("の") and after.startswith(_AFTER_DEARU):  # 学生であることを
+            text = text.removesuffix("の") + "である"
         return (*self.parts, Part(text, self.words, closes=True))
 
     def without_kureru(self) -> Phrase:

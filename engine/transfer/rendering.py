@@ -12,6 +12,8 @@ from engine.transfer.generation import Generator, Step
 from engine.transfer.lexical import UNKNOWN
 from engine.transfer.pattern import Target
 from engine.transfer.phrase import Part
+from engine.transfer.reference import referents
+from engine.transfer.words import Word
 
 _STOPS = ("。", "、")
 _SOMEONE = Arc(0, 0, "np", frozenset(("person",)), "person", "noun", 0.0)  # the subject of a request or an offer
@@ -52,12 +54,13 @@ def render(
     particles: Mapping[int, str] | None = None,
     preferred: Mapping[Arc, Target] | None = None,
 ) -> Rendering:
-    generator = Generator(chart.knowledge, preferred, particles)
+    generator = Generator(chart.knowledge, preferred, particles, referents(arcs, situation.mentioned))
     words = chart.words
     situation = situation._replace(words=frozenset(key for word in words for key in word.keys))
     parts: list[Part] = []
-    for arc in arcs:
+    for before, arc in zip([None, *arcs], arcs, strict=False):
         flags = situation.flags | {"asked"} if "?" in words[arc.end - 1].token.after else situation.flags
+        flags |= {"continued"} if before and _is_broken_from(before, words[arc.start - 1]) else set()
         flags |= {"alone"} if len(arcs) == 1 and not chart.offset else set()
         phrase = generator.generate(
             arc, Context(situation._replace(flags=flags), situation.subject or _SOMEONE)
@@ -71,3 +74,8 @@ def render(
                 runs_on = arc.end < len(words) and (is_fragment(arc) or LEAD in arc.features)
                 parts.append(Part("、" if runs_on else "。", 0))
     return Rendering(arcs, parts, generator.steps)
+
+
+def _is_broken_from(before: Arc, last: Word) -> bool:
+    """Whether what follows is the rest of a statement that would not join up. A bare verb there is no request."""
+    return not last.token.after and before.level != "phrase" and before.features.isdisjoint(("request", "question"))

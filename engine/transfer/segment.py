@@ -15,6 +15,7 @@ from engine.transfer.cover import cover
 from engine.transfer.knowledge import Knowledge
 from engine.transfer.pattern import Target
 from engine.transfer.phrase import Part
+from engine.transfer.reference import mentions
 from engine.transfer.rendering import Rendering, render
 from engine.transfer.rerank import rerank
 from engine.transfer.simultaneous import is_subject, span_of
@@ -32,6 +33,12 @@ class Segment:
     @property
     def said(self) -> int:
         return reduce(or_, (part.words for part in self.spoken), 0)
+
+    @property
+    def mentioned(self) -> tuple[Arc, ...]:
+        """The nouns that a pronoun in the next clause may stand for."""
+        nouns = (arc for arc in mentions(self.closing.arcs if self.closing else ()) if arc.level != "pronoun")
+        return tuple(nouns) or self.situation.mentioned
 
     def render(self, arcs: list[Arc] | None = None, preferred: Mapping[Arc, Target] | None = None) -> Rendering:
         particles = {part.words: part.particle for part in self.spoken}
@@ -67,7 +74,7 @@ class Segment:
             flags |= self.situation.flags
         if opening.level == "sentence":
             flags = frozenset((AFTERTHOUGHT,))
-        situation = Situation(flags, subject=opening.subject or self.situation.subject)
+        situation = Situation(flags, subject=opening.subject or self.situation.subject, mentioned=self.mentioned)
         return Segment(knowledge, self.chart.offset + opening.end, situation)
 
     def before(self, position: int) -> Segment:

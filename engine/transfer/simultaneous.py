@@ -19,10 +19,13 @@ _SUBORDINATORS = frozenset(
 )
 # Their Japanese depends on the verb, and is at home right before it.
 _UNSETTLED = frozenset(("what", "which", "who", "whom", "whose", "where", "when", "why", "how", "there", "even"))
+_LIMITING = frozenset(
+    ("only", "just", "hardly", "barely", "scarcely", "little", "few", "not")
+)  # they may become しか…ない
 _SPEAKERS = ("私", "私たち", "あなた")  # whether they are said at all depends on the verb
 _PATIENCE = 2  # words to wait for the rest of an idiom
 MAY_GROW = 0.4  # a noun phrase that the parser leaves this likely open may yet get a modifier
-_AFTER_NUMBER = 3  # words to wait: "ten" may become "ten in the morning"
+_LONG_WAIT = 3  # words: "ten" may become "ten in the morning"
 
 
 def awaits_own_pattern(chart: Chart) -> bool:
@@ -66,17 +69,22 @@ def safe_parts(
         if not part.words & ~said:
             continue
         start, end = span_of(part)
-        if chart.words[start].token.text in _UNSETTLED or (part.text in _SPEAKERS and _in_formula(chart, start)):
+        first = chart.words[start].token.text
+        if first in _UNSETTLED or (first in _LIMITING and end == start + 1):
+            continue
+        if part.text in _SPEAKERS and _in_formula(chart, start):
             continue
         if is_promised(chart, part.words):
             break
         if _is_or_follows_a_subordinator(part, chart):
             break
-        wait = _AFTER_NUMBER if any(map(str.isdigit, part.text)) else 1
+        wait = _LONG_WAIT if any(map(str.isdigit, part.text)) or _awaits_its_sense(part, rendering) else 1
         if part.words & said or end >= clause.end or end + wait > len(chart) or chart.offset + end > settled:
             break
         steady = part.particle == "は" or (earlier is not None and part in earlier.parts) or end + 2 <= clause.end
-        if part.text in _SPEAKERS and end + 3 > clause.end:
+        if (part.text in _SPEAKERS or part.particle == "も") and end + 3 > clause.end:  # "too" may be "too small"
+            break
+        if is_subject(part) and chart.words[end - 1].token.after == "," and end + 3 > clause.end:
             break
         if not is_subject(part) and (trailing or _starts_a_subordinate_clause(chart, end, analysis)):
             break  # the clause that is starting comes first in Japanese, and would part the phrase from its verb
@@ -92,6 +100,15 @@ def safe_parts(
 def is_subject(part: Part) -> bool:
     """A subject or topic can stand before a subordinate clause and still be heard with the main verb."""
     return part.particle in ("は", "が")
+
+
+def _awaits_its_sense(part: Part, rendering: Rendering) -> bool:
+    """Whether it is a subject whose Japanese hangs on the predicate: "the line" is 回線 if it is bad."""
+    nouns = (step for step in rendering.steps if step.arc.level == "noun" and step.arc.words & part.words)
+    targets = (choice.target for step in nouns for choice in step.choices[1:])
+    return is_subject(part) and any(
+        any(condition.about == "with" for condition in target.conditions) or target.examples for target in targets
+    )
 
 
 def trailing_clause(rendering: Rendering) -> Arc | None:
