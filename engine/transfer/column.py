@@ -24,7 +24,7 @@ _SPLIT_COST = 0.2
 _SWALLOWED = 1.5
 _COMMA_COST = 0.8  # for a pattern's words, or a compound, with a comma between
 _BEAM = 2.6  # an arc this much worse than the best of its span is dropped
-_WIDE_BEAM = 3.0  # and so is one that makes the cheapest chain of arcs over all the words this much dearer
+_WIDE_BEAM = 4.0  # and so is one that makes the cheapest chain of arcs over all the words this much dearer
 _UNREAD = 2.0  # what a word with no arc adds to that chain
 _COMPOUNDS = frozenset(("cn", "noun", "name"))
 
@@ -48,7 +48,7 @@ class Column:
         self.wanting: dict[Variable, list[tuple[Active, Node]]] = defaultdict(list)
         self.interruptible: list[Active] = []
         self.promised: set[int] = set()  # for each longer pattern that may yet match, a bit for each of its words
-        self.cheapest = _UNREAD + (earlier[-1].cheapest if earlier else 0.0)
+        self.cheapest: float = _UNREAD + (earlier[-1].cheapest if earlier else 0.0)
         self.cutoffs: dict[int, float] = {}  # by start, the most that an arc may cost and be combined further
         self._knowledge = knowledge
         self._earlier = earlier

@@ -28,7 +28,7 @@ class Translator:
         flags = frozenset(("denied",) if previous and previous.asked_negatively else ())
         mentioned = previous._segments[-1].mentioned if previous else ()
         self._whole = whole
-        self._segments = [Segment(knowledge, 0, Situation(flags, mentioned=mentioned))]
+        self._segments: list[Segment] = [Segment(knowledge, 0, Situation(flags, mentioned=mentioned))]
         self._spoken: list[Token] = []  # the tokens as far as the last that a commit rests on
         self._last_commit = ""
         self._earlier: Rendering | None = None

@@ -4,9 +4,10 @@ import random
 
 import pytest
 
-from engine.events import Commit, Draft, Utterance
+from engine.events import Commit, Draft
 from engine.interpreter import Interpreter
 from engine.transfer.user import UserKnowledge
+from tests.engine.transfer.listening import commits, hear, japanese
 
 LONG = [
     "my sister bought a camera at the airport with her credit card last week",
@@ -15,21 +16,6 @@ LONG = [
     "our teacher showed the students a map of the city before the trip",
     "she cannot come to the party because her son has a high fever",
 ]
-
-
-def hear(english, interpreter):
-    """Each event, with the number of words read; one more than there are for the end of the line."""
-    words = english.split()
-    events = [(read, event) for read, word in enumerate(words, 1) for event in interpreter.feed(word)]
-    return events + [(len(words) + 1, event) for event in interpreter.finish()]
-
-
-def japanese(english, **options):
-    return "".join(event.japanese for _, event in hear(english, Interpreter(**options)) if isinstance(event, Utterance))
-
-
-def commits(english, **options):
-    return [(read, event) for read, event in hear(english, Interpreter(**options)) if isinstance(event, Commit)]
 
 
 def test_the_papers_example_comes_from_general_patterns():

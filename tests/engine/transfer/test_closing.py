@@ -1,0 +1,54 @@
+"""Clauses are finished in an order that a listener can follow."""
+
+import pytest
+
+from tests.engine.transfer.listening import commits, japanese
+
+
+def test_a_begun_clause_is_finished_before_a_trailing_one():
+    live = japanese("we moved to this town three years ago when my husband changed his job")
+    assert live.index("町") < live.index("引っ越しました。") < live.index("夫")
+    assert live.endswith("。")
+
+
+def test_a_clause_that_is_not_begun_follows_its_condition():
+    live = japanese("turn off the gas before you leave the house")
+    assert live.index("前に") < live.index("ガス")
+
+
+@pytest.mark.parametrize(
+    ("english", "opening"),
+    [
+        ("excuse me but do you know if there is a post office near this station", "すみませんが、"),
+        ("i'm afraid we don't have any rooms available for tonight", "残念ながら、"),
+    ],
+)
+def test_an_apology_is_said_at_once(english, opening):
+    read, first = commits(english)[0]
+    assert first.text == opening
+    assert read <= 4
+
+
+@pytest.mark.parametrize("english", ["i am afraid of the dog next door", "i'm afraid to go there at night"])
+def test_a_fear_is_no_apology(english):
+    assert "残念" not in japanese(english)
+
+
+def test_no_phrase_overtakes_the_clause_before_it():
+    live = japanese("take the elevator to the fifth floor and the meeting room is at the end of the hall")
+    assert live.index("ください") < live.index("会議室")
+    assert live.count("エレベーター") == 1
+
+
+def test_and_then_is_said_once():
+    live = japanese("we'll send you the documents tomorrow and then we can discuss the details")
+    assert "。それから、" in live
+    assert "そして" not in live
+
+
+def test_only_is_not_said_apart_from_its_negative():
+    assert japanese("i can only use one").endswith("しか使えません。")
+
+
+def test_too_is_not_taken_for_also_before_its_adjective():
+    assert "も" not in japanese("I ordered two shirts but they are too small.")
