@@ -4,6 +4,7 @@ from engine.parsing.analysis import Analysis
 from engine.transfer.arc import Arc, bits
 from engine.transfer.chart import Chart
 from engine.transfer.cover import is_fragment
+from engine.transfer.phrase import Part, joined
 from engine.transfer.rendering import Rendering
 from engine.transfer.simultaneous import MAY_GROW, ending_at, is_promised, trailing_clause
 from engine.tree import Span
@@ -11,6 +12,7 @@ from engine.tree import Span
 _OPENING_LABELS = frozenset(("S", "SBAR", "SQ", "SBARQ", "PP", "ADVP", "INTJ"))
 _CLAUSE_LABELS = ("S", "SQ", "SBARQ")
 _CLAUSE_STARTS = frozenset(("i", "we", "he", "she", "they", "you", "it", "there", "please"))
+_NEGATIONS = frozenset(("not", "never", "no", "nobody", "neither"))
 _LONG = 4
 _RIVAL_MARGIN = 1.2
 
@@ -63,12 +65,33 @@ def set_phrase(chart: Chart, rendering: Rendering, analysis: Analysis, settled: 
     return phrase if stands_alone and ending_at(at, analysis) else None
 
 
+def first_conjunct(chart: Chart, rendering: Rendering, analysis: Analysis, settled: int, said: int) -> Part | None:
+    """What is left of "fill in the form" once "and send" has been heard: its て form needs no tense or mood."""
+    if any(not _NEGATIONS.isdisjoint(word.spellings) for word in chart.words):
+        return None  # which of the verbs it denies is not known yet
+    pairs = (step.arc for step in rendering.steps if step.arc.level == "vp" and step.choices[0].target.text == "X.te Y")
+    for first, second in (arc.children for arc in pairs if len(arc.children) == 2):
+        words, end = bits(first.start, first.end), chart.offset + first.end
+        if (
+            words & ~said
+            and chart.offset + second.start < settled
+            and ("VP", chart.offset + first.start, end) in analysis.confirmed
+        ):
+            unsaid = [part for part in rendering.parts if part.words & ~said]
+            inside = [part for part in unsaid if not part.words & ~words]
+            before = unsaid[: unsaid.index(inside[-1])] if inside else []
+            # A noun's modifier, or a phrase of the main clause that is still unsaid, must come first.
+            if inside and inside[-1].closes and all(part in inside or part.words > words for part in before):
+                return joined(inside, words)
+    return None
+
+
 def _starts_a_clause(at: int, analysis: Analysis) -> bool:
     return sum(analysis.open.get((label, at), 0.0) for label in _CLAUSE_LABELS) > 0.5
 
 
 def _announces_a_clause(opening: Arc, chart: Chart, analysis: Analysis) -> bool:
-    """ "I am afraid" is 残念ながら before "we are full", but not before "of dogs" or "to ask"."""
+    """So "I am afraid" is 残念ながら before "we are full", but not before "of dogs" or "to ask"."""
     if opening.end >= len(chart) or chart.words[opening.end].token.text in ("to", "that", "so", "not"):
         return False
     return chart.words[opening.end - 1].token.text == "but" or _starts_a_clause(chart.offset + opening.end, analysis)

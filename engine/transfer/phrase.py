@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 from engine.japanese.conjugation import Predicate, conjugate, derive
@@ -21,9 +24,23 @@ class Part(NamedTuple):
     particle: str = ""
     movable: bool = False  # a whole argument or adverbial, which may stand anywhere before its predicate
     closes: bool = False  # a predicate
+    denies: int = 0  # the tokens of the negative predicates in it
 
     def __str__(self) -> str:
         return self.text + self.particle
+
+
+def joined(parts: Sequence[Part], words: int) -> Part:
+    return Part("".join(map(str, parts)), words, denies=denied(parts))
+
+
+def denied(parts: Iterable[Part]) -> int:
+    return reduce(or_, (part.denies for part in parts), 0)
+
+
+def spoken_for(parts: Iterable[Part]) -> int:
+    """The tokens that the parts say."""
+    return reduce(or_, (part.words for part in parts), 0)
 
 
 class Phrase(NamedTuple):
@@ -72,7 +89,7 @@ class Phrase(NamedTuple):
             text = text.removesuffix("の") + "な"
         elif form == "attr" and text.endswith("の") and after.startswith(_AFTER_DEARU):  # 学生であることを
             text = text.removesuffix("の") + "である"
-        return (*self.parts, Part(text, self.words, closes=True))
+        return (*self.parts, Part(text, self.words, closes=True, denies=self.words * self.negative))
 
     def without_kureru(self) -> Phrase:
         """For before ください, which says the favour itself: 教えてください, not 教えてくれてください."""
@@ -97,7 +114,8 @@ class Phrase(NamedTuple):
 
     def as_argument(self, particle: str, words: int) -> Part:
         """A noun phrase with its particle."""
-        text = "".join(map(str, self.spelled("attr")))
+        whole = joined(self.spelled("attr"), words)
+        text = whole.text
         if "mo" in self.flags:
             particle = (
                 "も" if particle in (*_CASES, "") else particle.removesuffix("は") + "も" * (particle[-1] != "の")
@@ -113,7 +131,7 @@ class Phrase(NamedTuple):
         elif self.quantity:
             text = f"{self.quantity}の{text}" if text else self.quantity
             particle = "" if text == self.quantity and particle in ("を", "が") else particle
-        return Part(text, words, particle)
+        return whole._replace(text=text, particle=particle)
 
 
 def _object_to_ga(part: Part) -> Part:

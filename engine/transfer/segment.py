@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import reduce
-from operator import or_
 
 from engine.parsing.analysis import Analysis
 from engine.transfer.arc import Arc
@@ -14,7 +12,7 @@ from engine.transfer.closing import closed_opening, main_clause, set_phrase
 from engine.transfer.cover import cover
 from engine.transfer.knowledge import Knowledge
 from engine.transfer.pattern import Target
-from engine.transfer.phrase import Part
+from engine.transfer.phrase import Part, denied, spoken_for
 from engine.transfer.reference import mentions
 from engine.transfer.rendering import Rendering, render
 from engine.transfer.rerank import rerank
@@ -32,7 +30,7 @@ class Segment:
 
     @property
     def said(self) -> int:
-        return reduce(or_, (part.words for part in self.spoken), 0)
+        return spoken_for(self.spoken)
 
     @property
     def mentioned(self) -> tuple[Arc, ...]:
@@ -49,6 +47,11 @@ class Segment:
         nearest = self.render(arcs)
         self.closing = rerank(nearest, lambda preferred: self.render(nearest.arcs, preferred), self.said)
         return self.closing
+
+    def contradicts(self, rendering: Rendering) -> bool:
+        """Whether a verb that is out has since gained or lost a negation."""
+        verbs = spoken_for(part for part in rendering.parts if part.closes and not part.words & ~self.said)
+        return bool((denied(rendering.parts) ^ denied(self.spoken)) & verbs)
 
     def say(self, part: Part) -> None:
         self.spoken.append(part)

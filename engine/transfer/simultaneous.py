@@ -4,24 +4,17 @@ Japanese lets a verb's phrases stand in any order. So each confirmed phrase is s
 heard, and the verb is held until its clause is closed.
 """
 
-from functools import reduce
-from operator import or_
-
 from engine.parsing.analysis import Analysis
 from engine.transfer.arc import Arc, bits
 from engine.transfer.chart import Chart
-from engine.transfer.phrase import Part
+from engine.transfer.phrase import Part, joined, spoken_for
 from engine.transfer.rendering import Rendering
 from engine.tree import Span
 
-_SUBORDINATORS = frozenset(
-    ("when", "while", "if", "unless", "although", "though", "because", "until", "before", "after")
-)
+_SUBORDINATORS = {"when", "while", "if", "unless", "although", "though", "because", "until", "before", "after"}
 # Their Japanese depends on the verb, and is at home right before it.
-_UNSETTLED = frozenset(("what", "which", "who", "whom", "whose", "where", "when", "why", "how", "there", "even"))
-_LIMITING = frozenset(
-    ("only", "just", "hardly", "barely", "scarcely", "little", "few", "not")
-)  # they may become しか…ない
+_UNSETTLED = {"what", "which", "who", "whom", "whose", "where", "when", "why", "how", "there", "even"}
+_LIMITING = {"only", "just", "hardly", "barely", "scarcely", "little", "few", "not"}  # they may become しか…ない
 _SPEAKERS = ("私", "私たち", "あなた")  # whether they are said at all depends on the verb
 _PATIENCE = 2  # words to wait for the rest of an idiom
 MAY_GROW = 0.4  # a noun phrase that the parser leaves this likely open may yet get a modifier
@@ -64,37 +57,46 @@ def safe_parts(
     ):
         return []
     ready: list[Part] = []
-    trailing = trailing_clause(rendering)
     for part in sorted((part for part in rendering.parts if part.movable), key=lambda part: part.words):
-        if not part.words & ~said:
+        if not part.words & ~said or _stays_with_its_verb(part, chart):
             continue
         start, end = span_of(part)
-        first = chart.words[start].token.text
-        if first in _UNSETTLED or (first in _LIMITING and end == start + 1):
-            continue
-        if part.text in _SPEAKERS and _in_formula(chart, start):
-            continue
-        if is_promised(chart, part.words):
+        if part.words & said or end >= clause.end or chart.offset + end > settled:
             break
-        if _is_or_follows_a_subordinator(part, chart):
+        if not _has_ended(chart.offset + start, chart.offset + end, analysis):
             break
-        wait = _LONG_WAIT if any(map(str.isdigit, part.text)) or _awaits_its_sense(part, rendering) else 1
-        if part.words & said or end >= clause.end or end + wait > len(chart) or chart.offset + end > settled:
+        if _may_change(part, chart, rendering, earlier):
             break
-        steady = part.particle == "は" or (earlier is not None and part in earlier.parts) or end + 2 <= clause.end
-        if (part.text in _SPEAKERS or part.particle == "も") and end + 3 > clause.end:  # "too" may be "too small"
-            break
-        if is_subject(part) and chart.words[end - 1].token.after == "," and end + 3 > clause.end:
-            break
-        if not is_subject(part) and (trailing or _starts_a_subordinate_clause(chart, end, analysis)):
+        if not is_subject(part) and (trailing_clause(rendering) or _starts_a_subordinate_clause(chart, end, analysis)):
             break  # the clause that is starting comes first in Japanese, and would part the phrase from its verb
-        if not steady or not _has_ended(chart.offset + start, chart.offset + end, analysis):
-            break
         if (lead_up := _lead_up(part, rendering, said)) is None:
             break
         ready += [*lead_up, part]
-        said = reduce(or_, (other.words for other in ready), said)
+        said |= spoken_for(ready)
     return ready
+
+
+def _stays_with_its_verb(part: Part, chart: Chart) -> bool:
+    start, end = span_of(part)
+    first = chart.words[start].token.text
+    limits = first in _LIMITING and end == start + 1
+    return first in _UNSETTLED or limits or (part.text in _SPEAKERS and _in_formula(chart, start))
+
+
+def _may_change(part: Part, chart: Chart, rendering: Rendering, earlier: Rendering | None) -> bool:
+    """Whether the next few words could still alter the phrase's Japanese or its particle."""
+    end = span_of(part)[1]
+    read_since, clause_since = len(chart) - end, rendering.arcs[0].end - end
+    steady = part.particle == "は" or (earlier is not None and part in earlier.parts) or clause_since >= 2
+    set_off = is_subject(part) and chart.words[end - 1].token.after == ","  # it may be a word of greeting
+    return (
+        not steady
+        or is_promised(chart, part.words)
+        or _is_or_follows_a_subordinator(part, chart)
+        or (read_since < _LONG_WAIT and (any(map(str.isdigit, part.text)) or _awaits_its_sense(part, rendering)))
+        or (clause_since < _LONG_WAIT and (part.text in _SPEAKERS or set_off))
+        or (part.particle == "も" and chart.words[-1].token.text == "too")  # it may be "too small"
+    )
 
 
 def is_subject(part: Part) -> bool:
@@ -130,31 +132,10 @@ def _starts_a_subordinate_clause(chart: Chart, at: int, analysis: Analysis) -> b
     return chart.words[at].token.text in _SUBORDINATORS and not preposition
 
 
-def first_conjunct(chart: Chart, rendering: Rendering, analysis: Analysis, settled: int, said: int) -> Part | None:
-    """What is left of "fill in the form" once "and send" has been heard: its て form needs no tense or mood."""
-    joined = (
-        step.arc for step in rendering.steps if step.arc.level == "vp" and step.choices[0].target.text == "X.te Y"
-    )
-    for first, second in (arc.children for arc in joined if len(arc.children) == 2):
-        words, end = bits(first.start, first.end), chart.offset + first.end
-        if (
-            words & ~said
-            and chart.offset + second.start < settled
-            and ("VP", chart.offset + first.start, end) in analysis.confirmed
-        ):
-            unsaid = [part for part in rendering.parts if part.words & ~said]
-            inside = [part for part in unsaid if not part.words & ~words]
-            before = unsaid[: unsaid.index(inside[-1])] if inside else []
-            # A noun's modifier, or a phrase of the main clause that is still unsaid, must come first.
-            if inside and inside[-1].closes and all(part in inside or part.words > words for part in before):
-                return Part("".join(map(str, inside)), words)
-    return None
-
-
 def _lead_up(part: Part, rendering: Rendering, said: int) -> list[Part] | None:
     """What was heard earlier and must be said first, such as a finished clause. None if that cannot be said yet."""
     at = rendering.parts.index(part)
-    later = reduce(or_, (other.words for other in rendering.parts[at:]), 0)
+    later = spoken_for(rendering.parts[at:])
     before = [other for other in rendering.parts[:at] if other.words & ~said]
     fixed = [
         place
@@ -164,7 +145,7 @@ def _lead_up(part: Part, rendering: Rendering, said: int) -> list[Part] | None:
     lead_up = before[: fixed[-1] + 1] if fixed else []
     if any(other.words > part.words or other.words & later for other in lead_up):
         return None
-    words = reduce(or_, (other.words for other in lead_up), 0)
+    words = spoken_for(lead_up)
     if any(other.words & words for other in before[len(lead_up) :]):
         return None
     if any(other.closes for other in lead_up):
@@ -172,7 +153,7 @@ def _lead_up(part: Part, rendering: Rendering, said: int) -> list[Part] | None:
         if later & heard or len(lead_up) < len(before):
             return None
         words = heard  # with its auxiliaries and unspoken subject, so that no later reading says them
-    return [Part("".join(map(str, lead_up)), words)] if lead_up else []
+    return [joined(lead_up, words)] if lead_up else []
 
 
 def span_of(part: Part) -> tuple[int, int]:

@@ -9,13 +9,14 @@ from engine.english.token import Token
 from engine.parsing.analysis import Analysis
 from engine.transfer.arc import Arc
 from engine.transfer.choice import Situation
+from engine.transfer.closing import first_conjunct
 from engine.transfer.explanation import explanation
 from engine.transfer.knowledge import Knowledge
 from engine.transfer.output import Output, Piece
 from engine.transfer.phrase import Part
 from engine.transfer.rendering import Rendering
 from engine.transfer.segment import Segment
-from engine.transfer.simultaneous import awaits_own_pattern, first_conjunct, safe_parts, span_of
+from engine.transfer.simultaneous import awaits_own_pattern, safe_parts, span_of
 
 _RETRACTION = "いえ、"
 
@@ -42,7 +43,7 @@ class Translator:
         waiting = self._whole or awaits_own_pattern(segment.chart)
         rendering = segment.render()
         while not waiting and (ended := segment.ended_clause(rendering, analysis, settled)):
-            pieces.append(self._close(ended, tokens))
+            pieces += self._close(ended, tokens)
             segment = self._segments[-1]
             segment.chart.update(tokens, analysis, exact=False)
             rendering = segment.render()
@@ -69,11 +70,12 @@ class Translator:
         segment = self._segments[-1]
         segment.chart.update(tokens, analysis, exact=True)
         if segment.spoken and (begun := segment.begun_clause(segment.render(), analysis, len(tokens))):
-            pieces.append(self._close(begun, tokens))
+            pieces += self._close(begun, tokens)
             segment = self._segments[-1]
             segment.chart.update(tokens, analysis, exact=True)
         rendering = segment.close()
-        pieces.append(Piece(re.sub("、$", "。", rendering.text(segment.said))))
+        *correction, rest = self._rest(rendering)
+        pieces += [*correction, Piece(re.sub("、$", "。", rest.text))]
         self.asked_negatively = any({"question", "negative"} <= arc.features for arc in rendering.arcs[-1:])
         uncertain = any(segment.closing and segment.closing.uncertain for segment in self._segments)
         return Output(self._committed(pieces), "", uncertain)
@@ -82,13 +84,20 @@ class Translator:
         ended = ((segment.chart.words, segment.closing) for segment in self._segments if segment.closing)
         return "\n".join(explanation([word.token for word in words], closing) for words, closing in ended)
 
-    def _close(self, clause: Arc, tokens: Sequence[Token]) -> Piece:
+    def _close(self, clause: Arc, tokens: Sequence[Token]) -> list[Piece]:
         """The rest of the clause. A new segment starts after it."""
         segment = self._segments[-1]
-        rest = Piece(segment.close([clause]).text(segment.said))
+        rest = self._rest(segment.close([clause]))
         self._segments.append(segment.following(clause))
         self._spoken, self._earlier = list(tokens[: segment.chart.offset + clause.end]), None
         return rest
+
+    def _rest(self, closing: Rendering) -> list[Piece]:
+        """What the last segment has still to say. A wrong negation is never left standing."""
+        segment = self._segments[-1]
+        if segment.contradicts(closing):
+            return [self._retraction(), Piece(closing.text())]
+        return [Piece(closing.text(segment.said))]
 
     def _say(self, parts: list[Part], tokens: Sequence[Token]) -> list[Piece]:
         segment = self._segments[-1]
@@ -113,5 +122,8 @@ class Translator:
         self._segments = [segment for segment in self._segments if segment.chart.offset <= change]
         self._segments[-1] = self._segments[-1].before(change)
         self._spoken, self._earlier = self._spoken[:change], None
+        return [self._retraction()]
+
+    def _retraction(self) -> Piece:
         comma = "" if self._last_commit.endswith(("、", "。")) else "、"
-        return [Piece(comma + _RETRACTION, correction=True)]
+        return Piece(comma + _RETRACTION, correction=True)

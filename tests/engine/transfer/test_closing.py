@@ -52,3 +52,17 @@ def test_only_is_not_said_apart_from_its_negative():
 
 def test_too_is_not_taken_for_also_before_its_adjective():
     assert "も" not in japanese("I ordered two shirts but they are too small.")
+
+
+@pytest.mark.parametrize("second", ["don't use a flash", "never use a flash", "don't take photos"])
+def test_a_first_verb_keeps_its_negation(second):
+    assert "触らないで" in japanese(f"please don't touch the paintings and {second}")
+
+
+def test_a_verb_that_is_out_is_found_to_contradict_a_later_negation(chart_for):
+    segment = chart_for("he/PRP goes/VBZ")
+    plain = segment.render()
+    verb = next(part for part in plain.parts if part.closes)
+    segment.say(verb)
+    assert not segment.contradicts(plain)
+    assert segment.contradicts(plain._replace(parts=[verb._replace(denies=verb.words)]))
