@@ -84,9 +84,7 @@ def reads_on(words: Sequence[Heard], stumble: Stumble, prefixes: Prefixes) -> bo
     """Whether its only sign is an echo, and the parser reads on across it, as in "a gift for a friend"."""
     start, end = stumble.start, stumble.end
     echo = {word.plain for word in words[end : 2 * end - start + 2]}
-    if any(word.plain in EDITING_WORDS or word.skipped for word in words[start:end]) or all(
-        word.plain in echo for word in words[start:end]
-    ):
+    if _cues(words[start:end]) or all(word.plain in echo for word in words[start:end]):
         return False
     before, after = meant(words[:start]), meant(words[end : end + _RESUMPTION])
 
@@ -98,7 +96,7 @@ def reads_on(words: Sequence[Heard], stumble: Stumble, prefixes: Prefixes) -> bo
 
 def _needed(words: Sequence[Heard], start: int, end: int) -> float:
     """The weaker the evidence, the surer the tagger must be. With none, it cannot be sure enough."""
-    cues = [word for word in words[start:end] if word.plain in EDITING_WORDS or word.skipped]
+    cues = _cues(words[start:end])
     spoken = [word for word in cues if not word.skipped]
     following = words[end].plain
     if end - start == 1 and words[start].plain == following and following in _REAL_REPEATS:
@@ -111,6 +109,12 @@ def _needed(words: Sequence[Heard], start: int, end: int) -> float:
             return 1.0 if words[end - 2].text.endswith(",") else 0.93
         return 0.6
     return 0.97 if cues else 1.0  # "two uh three"
+
+
+def _cues(stretch: Sequence[Heard]) -> list[Heard]:
+    """The fillers and editing words. The "like" of "like it" is neither."""
+    cues = (word for word in stretch if word.plain in EDITING_WORDS or word.skipped)
+    return [word for word in cues if word.plain != "like" or word is stretch[-1]]
 
 
 def _is_echoed(words: Sequence[Heard], start: int, end: int) -> bool:

@@ -11,6 +11,7 @@ _PARTICLES = ("を", "が", "は", "の", "に", "で", "と", "へ", "も", "�
 _FINAL = ("す", "た", "か", "ん", "ね", "よ", "い", "う")  # how a finished sentence ends
 _AFTER_A_VERB = ("たい", "たが", "ましょう", "ません", "始め")  # 医者になりたい
 _GIVING = ("くださ", "いただ", "くれ", "ほし")
+_SAID_ONCE = {"か": ("すか", "んか", "うか"), "が": ("すが", "んが")}  # a set phrase may end in the particle already
 _AFTER_NAIDE = ("くだ", "くれ", "ほし", "欲し", "いただ", "おく", "おい", "もら")
 
 
@@ -61,7 +62,7 @@ def _parts(
     while at < len(slots):
         slot, at = slots[at], at + 1
         if not slot.variable:
-            asked = bool(parts) and slot.text[:1] == "か" and str(parts[-1]).endswith(("すか", "んか", "うか"))
+            asked = bool(parts) and str(parts[-1]).endswith(_SAID_ONCE.get(slot.text[:1], ()))
             # An ending that stands for no English word is said when the word before it is.
             own = words or (parts[-1].words if parts and not parts[-1].movable else 0)
             parts += [Part(text, own)] if (text := slot.text[asked:]) else []
@@ -89,9 +90,14 @@ def _parts(
                 break
             particle, at = particle + slots[at].text, at + 1
         argument = phrase.as_argument(particle, tokens)
+        if argument.text.endswith(_SAID_ONCE.get(particle[:1], ())):
+            argument = argument._replace(particle=particle[1:])
         free = bool(particle) or (at < len(slots) and bool(slots[at].variable)) or (at == len(slots) and not following)
         if argument.text:
-            parts.append(argument._replace(movable=free and not str(argument).endswith("の")))
+            modified = bool(parts) and parts[-1].words == words and str(parts[-1]).endswith(("の", "な"))  # どんな X
+            parts.append(argument._replace(movable=free and not modified and not str(argument).endswith("の")))
+        elif particle == "の" and at < len(slots) and slots[at].text.startswith("こと"):
+            at += 1 + (slots[at].text == "こと" and at + 1 < len(slots) and _is_particle(slots[at + 1].text))
     return parts
 
 

@@ -14,7 +14,7 @@ _CLAUSE_LABELS = ("S", "SQ", "SBARQ")
 _CLAUSE_STARTS = frozenset(("i", "we", "he", "she", "they", "you", "it", "there", "please"))
 _NEGATIONS = frozenset(("not", "never", "no", "nobody", "neither"))
 _LONG = 4
-_RIVAL_MARGIN = 1.2
+_RIVAL_MARGIN, _AS_GOOD = 1.2, 0.15
 
 
 def closed_opening(chart: Chart, analysis: Analysis, settled: int) -> Arc | None:
@@ -30,9 +30,8 @@ def closed_opening(chart: Chart, analysis: Analysis, settled: int) -> Arc | None
                     return opening
                 continue
             may_grow = any(rival.cost <= opening.cost + _RIVAL_MARGIN for rival in rivals)
-            if _is_confirmed(opening, chart, analysis, may_grow) and not (
-                end <= 2 and is_promised(chart, bits(0, end))
-            ):
+            starts_an_idiom = end <= 2 and is_promised(chart, bits(0, end))
+            if not starts_an_idiom and _is_best(opening, chart) and _is_confirmed(opening, chart, analysis, may_grow):
                 return opening
         rivals += openings
     return None
@@ -95,6 +94,13 @@ def _announces_a_clause(opening: Arc, chart: Chart, analysis: Analysis) -> bool:
     if opening.end >= len(chart) or chart.words[opening.end].token.text in ("to", "that", "so", "not"):
         return False
     return chart.words[opening.end - 1].token.text == "but" or _starts_a_clause(chart.offset + opening.end, analysis)
+
+
+def _is_best(opening: Arc, chart: Chart) -> bool:
+    """A pattern that refuses the best reading of its clause must not make do with a worse one."""
+    inner = opening.children[-1]
+    rivals = (arc for arc in chart.arcs(inner.start, inner.end) if arc.level == inner.level)
+    return all(inner.cost <= rival.cost + _AS_GOOD for rival in rivals)
 
 
 def _is_confirmed(opening: Arc, chart: Chart, analysis: Analysis, may_grow: bool) -> bool:

@@ -82,7 +82,7 @@ class Generator:
                     phrase = phrase.negated_if_due()
                 spoken = inner.filler if child is EMPTY and inner.filler else child
                 fillers[name] = phrase, bits(spoken.start, spoken.end)
-                if child.level == "sentence" and at + 1 < len(slots):  # its phrases stay apart, to be said one by one
+                if at + 1 < len(slots) and not slots[at].form and self._stays_in_parts(child):
                     slots[at] = slots[at]._replace(form="polite")
                 if "subject" in slots[at].flags and _takes_ga(phrase, inner.situation, context.situation):
                     case = _NO if head in fillers and _owns_a_subject(child, fillers[head][0]) else _GA
@@ -92,6 +92,12 @@ class Generator:
         if not negates and any(map(_is_negative_adverb, arc.children)):
             phrase = phrase._replace(flags=phrase.flags | {NEGATES})  # no pattern may lose a "never"
         return phrase.operate("past") if arc.form == "past" else phrase
+
+    def _stays_in_parts(self, arc: Arc) -> bool:
+        """A finished sentence is said phrase by phrase, and so is the rest of an adverbial that is partly out."""
+        span = bits(arc.start, arc.end)
+        begun = arc.level in ("sub", "pp") and any(words & span and span & ~words for words in self._particles)
+        return arc.level == "sentence" or begun
 
     def _choose(self, arc: Arc, pattern: Pattern, heads: Mapping[str, Arc], context: Context) -> Target:
         choices = self._rank(arc, pattern, heads, context.situation)

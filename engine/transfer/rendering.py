@@ -16,6 +16,7 @@ from engine.transfer.reference import referents
 from engine.transfer.words import Word
 
 _STOPS = ("。", "、")
+_POLITE = ("です", "ます", "ません", "した", "すか", "ください")
 _SOMEONE = Arc(0, 0, "np", frozenset(("person",)), "person", "noun", 0.0)  # the subject of a request or an offer
 
 
@@ -43,7 +44,12 @@ class Rendering(NamedTuple):
 
     def text(self, said: int = 0) -> str:
         """Without the parts whose tokens are all in `said`."""
-        unsaid = "".join(str(part) for part in self.parts if not part.words or part.words & ~said)
+        unsaid = ""
+        for part in self.parts:
+            # A late modifier needs its noun again, and a predicate may hang on a particle.
+            again = (part.movable and unsaid.endswith(("の", "な"))) or part.particle.endswith(_POLITE)
+            if not part.words or part.words & ~said or again:
+                unsaid += str(part)
         return unsaid.lstrip("、。") or unsaid.lstrip("、")
 
 

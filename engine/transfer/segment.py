@@ -59,15 +59,15 @@ class Segment:
 
     def ended_clause(self, rendering: Rendering, analysis: Analysis, settled: int) -> Arc | None:
         """A start of the chart that can be said to its end now."""
-        return (
-            closed_opening(self.chart, analysis, settled)
-            or set_phrase(self.chart, rendering, analysis, settled)
-            or self.begun_clause(rendering, analysis, settled)
-        )
+        arc = closed_opening(self.chart, analysis, settled) or set_phrase(self.chart, rendering, analysis, settled)
+        if arc and not arc.words & self.said and self._may_end_at(arc.end):
+            return arc
+        return self.begun_clause(rendering, analysis, settled)
 
     def begun_clause(self, rendering: Rendering, analysis: Analysis, settled: int) -> Arc | None:
         """A main clause that has to be finished before its subordinate one, since some of it is out."""
-        return None if all(map(is_subject, self.spoken)) else main_clause(self.chart, rendering, analysis, settled)
+        arc = None if all(map(is_subject, self.spoken)) else main_clause(self.chart, rendering, analysis, settled)
+        return arc if arc and self._may_end_at(arc.end) else None
 
     def following(self, opening: Arc) -> Segment:
         """What comes after the opening clause, which hands on its subject and what it has promised."""
@@ -78,7 +78,11 @@ class Segment:
         if opening.level == "sentence":
             flags = frozenset((AFTERTHOUGHT,))
         situation = Situation(flags, subject=opening.subject or self.situation.subject, mentioned=self.mentioned)
-        return Segment(knowledge, self.chart.offset + opening.end, situation)
+        segment = Segment(knowledge, self.chart.offset + opening.end, situation)
+        for part in self.spoken:
+            if words := part.words >> opening.end:
+                segment.say(part._replace(words=words, denies=part.denies >> opening.end))
+        return segment
 
     def before(self, position: int) -> Segment:
         """The segment again, with only what was said of the tokens before `position`."""
@@ -87,3 +91,6 @@ class Segment:
             if self.chart.offset + span_of(part)[1] <= position:
                 segment.say(part)
         return segment
+
+    def _may_end_at(self, position: int) -> bool:
+        return not any(start < position < end for start, end in map(span_of, self.spoken))

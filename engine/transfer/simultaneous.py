@@ -14,7 +14,7 @@ from engine.tree import Span
 _SUBORDINATORS = {"when", "while", "if", "unless", "although", "though", "because", "until", "before", "after"}
 # Their Japanese depends on the verb, and is at home right before it.
 _UNSETTLED = {"what", "which", "who", "whom", "whose", "where", "when", "why", "how", "there", "even"}
-_LIMITING = {"only", "just", "hardly", "barely", "scarcely", "little", "few", "not"}  # they may become しか…ない
+_LIMITING = {"only", "just", "all", "hardly", "barely", "scarcely", "little", "few", "not"}  # may become しか…ない
 _SPEAKERS = ("私", "私たち", "あなた")  # whether they are said at all depends on the verb
 _PATIENCE = 2  # words to wait for the rest of an idiom
 MAY_GROW = 0.4  # a noun phrase that the parser leaves this likely open may yet get a modifier
@@ -35,7 +35,10 @@ def awaits_own_pattern(chart: Chart) -> bool:
 
 def is_promised(chart: Chart, words: int) -> bool:
     """Whether the words may be the start of an idiom that goes on: "that" in "that is why"."""
-    promises = (promise for column in chart.columns[-_PATIENCE:] for promise in column.promised)
+    # A first phrase would be said at once as the topic, so a formula such as "the thing is" is given longer.
+    recent = chart.columns[-_PATIENCE * (1 + (words & 1)) :]
+    promises = [promise for column in recent for promise in column.promised]
+    promises += [arc.words for column in recent for arc in column.arcs.get(0, {}).values() if not arc.children]
     return any(promise & words and promise.bit_length() > words.bit_length() for promise in promises)
 
 
@@ -107,7 +110,7 @@ def is_subject(part: Part) -> bool:
 def _awaits_its_sense(part: Part, rendering: Rendering) -> bool:
     """Whether it is a subject whose Japanese hangs on the predicate: "the line" is 回線 if it is bad."""
     nouns = (step for step in rendering.steps if step.arc.level == "noun" and step.arc.words & part.words)
-    targets = (choice.target for step in nouns for choice in step.choices[1:])
+    targets = (choice.target for step in nouns if "person" not in step.arc.features for choice in step.choices[1:])
     return is_subject(part) and any(
         any(condition.about == "with" for condition in target.conditions) or target.examples for target in targets
     )
@@ -162,7 +165,7 @@ def span_of(part: Part) -> tuple[int, int]:
 
 def _has_ended(start: int, end: int, analysis: Analysis) -> bool:
     growing = sum(share for (label, left), share in analysis.open.items() if label == "NP" and start <= left < end)
-    return growing < MAY_GROW and any(span.start <= start for span in ending_at(end, analysis))
+    return growing < MAY_GROW and any(span.start <= start and span.label != "QP" for span in ending_at(end, analysis))
 
 
 def ending_at(end: int, analysis: Analysis) -> list[Span]:

@@ -89,7 +89,7 @@ class Translator:
         segment = self._segments[-1]
         rest = self._rest(segment.close([clause]))
         self._segments.append(segment.following(clause))
-        self._spoken, self._earlier = list(tokens[: segment.chart.offset + clause.end]), None
+        self._spoken, self._earlier = list(tokens[: max(len(self._spoken), segment.chart.offset + clause.end)]), None
         return rest
 
     def _rest(self, closing: Rendering) -> list[Piece]:

@@ -47,6 +47,7 @@ def test_skips_what_was_not_meant(hear, marked):
         "it weighs 1 1 kilograms",
         "I bought two shirts, no trousers.",
         "two coffees no sugar",
+        "If you don't like it, don't eat it.",
         "I'm looking for a gift for a friend who just had a baby.",
         "The sooner you send it, the sooner we can get started.",
         "Take me to the ER.",

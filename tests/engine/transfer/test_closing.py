@@ -66,3 +66,30 @@ def test_a_verb_that_is_out_is_found_to_contradict_a_later_negation(chart_for):
     segment.say(verb)
     assert not segment.contradicts(plain)
     assert segment.contradicts(plain._replace(parts=[verb._replace(denies=verb.words)]))
+
+
+@pytest.mark.parametrize(
+    ("english", "word"),
+    [
+        ("Instead of calling, he sent an email.", "彼"),
+        ("If he had listened, this wouldn't have happened.", "彼"),
+        ("I hope not, but it might rain.", "すが"),
+    ],
+)
+def test_what_is_out_is_not_said_again_when_its_clause_closes(english, word):
+    live = japanese(english)
+    assert live.count(word) == 1
+    assert "がが" not in live
+
+
+def test_a_formula_is_not_taken_for_a_topic():
+    assert japanese("that said i still think we should wait").startswith("とはいえ、")
+
+
+def test_a_late_modifier_gets_its_noun_again():
+    assert "あせものクリーム" in japanese("I need a cream for a heat rash")
+
+
+@pytest.mark.parametrize("adverb", ["never", "rarely", "seldom", "hardly ever"])
+def test_a_negative_adverb_at_the_start_keeps_its_negation(adverb):
+    assert "ません" in japanese(f"{adverb} do we eat fish")
