@@ -62,7 +62,7 @@ def render(
 ) -> Rendering:
     generator = Generator(chart.knowledge, preferred, particles, referents(arcs, situation.mentioned))
     words = chart.words
-    situation = situation._replace(words=frozenset(key for word in words for key in word.keys))
+    situation = situation._replace(words=situation.words.union(*(word.keys for word in words)))
     parts: list[Part] = []
     for before, arc in zip([None, *arcs], arcs, strict=False):
         flags = situation.flags | {"asked"} if "?" in words[arc.end - 1].token.after else situation.flags

@@ -73,11 +73,14 @@ class Segment:
         """What comes after the opening clause, which hands on its subject and what it has promised."""
         knowledge = self.chart.knowledge
         flags = opening.features & knowledge.levels.flags["carried"]
-        if "adverbial" in opening.features:
+        words: frozenset[str] = frozenset()
+        if "adverbial" in opening.features:  # it is still the same clause
             flags |= self.situation.flags
-        if opening.level == "sentence":
+            words = self.situation.words.union(*(word.keys for word in self.chart.words[: opening.end]))
+        elif opening.level == "sentence":
             flags = frozenset((AFTERTHOUGHT,))
-        situation = Situation(flags, subject=opening.subject or self.situation.subject, mentioned=self.mentioned)
+        subject = opening.subject or self.situation.subject
+        situation = Situation(flags, subject=subject, words=words, mentioned=self.mentioned)
         segment = Segment(knowledge, self.chart.offset + opening.end, situation)
         for part in self.spoken:
             if words := part.words >> opening.end:
