@@ -15,6 +15,7 @@ from engine.mending.features import EDITING, KEPT, cues, encode
 from engine.mending.heard import Heard
 from engine.mending.vocabulary import FOLDER, Vocabulary, load_vocabulary
 
+_HALF = np.float32(0.5)
 WINDOW = 32  # tokens; the words before them are no longer in doubt
 
 
@@ -32,6 +33,9 @@ class Tagger:
         with np.load(path) as arrays:
             self._vectors = arrays["vectors"]
             self._weights = {name: arrays[name].astype(np.float32, order="C") for name in arrays if name != "vectors"}
+        for name, weights in self._weights.items():
+            if name[-1].isdigit():  # a gate is (1 + tanh(x / 2)) / 2, so with x halved here one tanh serves all four
+                weights *= np.repeat(np.array([0.5, 0.5, 1, 0.5], np.float32), weights.shape[-1] // 4)
 
     def judge(self, words: Sequence[Heard], ended: bool) -> list[Odds]:
         odds = [Odds()] * len(words)
@@ -69,11 +73,18 @@ def _both_ways(inputs: np.ndarray, recurrent: np.ndarray) -> np.ndarray:
     steps = np.stack([inputs[0], inputs[1, ::-1]], axis=1)[:, :, None]
     hidden, cell = np.zeros((2, 2, 1, size), np.float32)
     outputs = np.empty((len(steps), 2, 1, size), np.float32)
-    for at, step in enumerate(steps):
-        sums = step + hidden @ recurrent
-        gates = 0.5 + 0.5 * np.tanh(0.5 * sums)
-        cell = gates[..., size : 2 * size] * cell + gates[..., :size] * np.tanh(sums[..., 2 * size : 3 * size])
-        outputs[at] = hidden = gates[..., 3 * size :] * np.tanh(cell)
+    sums, gates = np.empty((2, 2, 1, 4 * size), np.float32)
+    admit, keep, _, show = np.split(gates, 4, axis=2)
+    fresh = sums[..., 2 * size : 3 * size]
+    for step, output in zip(steps, outputs, strict=True):
+        np.matmul(hidden, recurrent, out=sums)
+        sums += step
+        np.tanh(sums, out=sums)
+        np.multiply(sums, _HALF, out=gates)
+        gates += _HALF
+        cell *= keep
+        cell += admit * fresh
+        hidden = np.multiply(show, np.tanh(cell), out=output)
     return np.concatenate([outputs[:, 0, 0], outputs[::-1, 1, 0]], axis=1)
 
 

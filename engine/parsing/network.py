@@ -36,7 +36,9 @@ class Layer:
         self._bias = stored[f"{name}.bias"]
 
     def __call__(self, inputs: np.ndarray) -> np.ndarray:
-        return inputs @ self._weight + self._bias
+        outputs = inputs @ self._weight
+        outputs += self._bias
+        return outputs
 
 
 class ClassForecast(NamedTuple):

@@ -126,12 +126,11 @@ class Column:
                         active._replace(node=onward, cost=cost, children=children, gap=True, after_auxiliary=False)
                     )
         following = self.evidence.following
-        may_go_on = node.variables or (
-            node.literals and (not following or not following.keys.isdisjoint(node.literals))
-        )
-        if may_go_on and active.words.bit_count() > 1:
+        # A view of the keys looks up only the next word's few spellings, however many literals the node has.
+        continues = node.variables or (following and not node.literals.keys().isdisjoint(following.keys))
+        if (continues or (node.literals and not following)) and active.words.bit_count() > 1:
             self.promised.add(active.words)
-        if following and (node.variables or active.after_auxiliary or not following.keys.isdisjoint(node.literals)):
+        if following and (continues or active.after_auxiliary):
             key = (node, active.start, active.form, active.gap, active.subject is None, len(active.interposed),
                    *[child.features for child in active.children])  # fmt: skip
             if key not in self._active or active.cost < self._active[key].cost:

@@ -38,14 +38,18 @@ class Knowledge:
         self.starting_with = lru_cache(maxsize=512)(self._network)
         self.begun_by = lru_cache(maxsize=2048)(self._begun_by)
         self.distances: dict[object, float] = {}  # of patterns applied to head words
-        self._by_boundary = self._network(BY_BOUNDARY)
-        self.interpositions = [p for p in self.patterns(BY_BOUNDARY) if p.level == _INTERPOSED]
+        by_boundary = self.patterns(BY_BOUNDARY)
+        self.interpositions = [pattern for pattern in by_boundary if pattern.level == _INTERPOSED]
+        self._by_level: dict[str, list[tuple[Variable, Node]]] = {}
+        for variable, node in self._merged(by_boundary).variables:
+            for level in variable.levels:
+                self._by_level.setdefault(level, []).append((variable, node))
 
     def knows(self, word: str) -> bool:
         """Whether the word, in any inflection, starts an entry or is part of the user's own."""
         word = word.lower()
         forms = (word, *self.levels.spellings.get(word, ()), *(reading.lemma for reading in readings(word)))
-        return any(form in self._library.entries or form in self._own_words for form in forms)
+        return any(form in self._own_words or any(self._library.entries(form)) for form in forms)
 
     def nouns(self, english: str) -> list[str]:
         """The Japanese for a noun or name, in any inflection."""
@@ -66,12 +70,12 @@ class Knowledge:
         """The patterns that an arc of the level can start, given the boundary after it."""
         return [
             (variable, node)
-            for variable, node in self._by_boundary.variables
-            if level in variable.levels and (node.complete or (next_word and node.may_continue(next_word, markers)))
+            for variable, node in self._by_level.get(level, ())
+            if node.complete or (next_word and node.may_continue(next_word, markers))
         ]
 
     def _read(self, word: str) -> Iterator[Pattern]:
-        for entry in self._library.entries.get(word, ()):
+        for entry in self._library.entries(word):
             try:
                 yield from read_patterns(entry, self.levels)
             except NotationError as error:
@@ -79,8 +83,11 @@ class Knowledge:
                 _log.info("%s: %s", entry.origin, error)
 
     def _network(self, word: str) -> Node:
+        return self._merged(self.patterns(word))
+
+    def _merged(self, patterns: Iterable[Pattern]) -> Node:
         root = Node()
-        for pattern in self.patterns(word):
+        for pattern in patterns:
             if pattern.level != _INTERPOSED:
                 root.add(pattern, pattern.level in self.levels.kinds["gapping"])
         return root

@@ -2,11 +2,12 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 
 import transfer_knowledge
+from engine.transfer.dictionary import Dictionary
 from engine.transfer.entries import Entry, read_entries
 from engine.transfer.levels import Levels, read_levels
 from engine.transfer.pattern import Layer
@@ -20,9 +21,10 @@ _NOT_ONE_WORD = re.compile(r"[^a-z']")
 
 
 class Library:
-    def __init__(self, levels: Levels, entries: Iterable[Entry]) -> None:
+    def __init__(self, levels: Levels, entries: Iterable[Entry], dictionaries: Sequence[Dictionary] = ()) -> None:
         self.levels = levels
-        self.entries: dict[str, list[Entry]] = defaultdict(list)
+        self._dictionaries = dictionaries
+        self._entries: dict[str, list[Entry]] = defaultdict(list)
         for entry in entries:
             first = entry.source.partition(" ")[0]
             if " / " in entry.source or _NOT_ONE_WORD.search(first):
@@ -30,9 +32,14 @@ class Library:
                 if entry.heading.startswith(MODIFIER):  # it also stands without its verb
                     words.update(self._first_words(re.sub(r"(^|/ )X\S* ", r"\1", entry.source)))
                 for word in words:
-                    self.entries[word].append(entry)
+                    self._entries[word].append(entry)
             else:
-                self.entries[first].append(entry)
+                self._entries[first].append(entry)
+
+    def entries(self, word: str) -> Iterator[Entry]:
+        yield from self._entries.get(word, ())
+        for dictionary in self._dictionaries:
+            yield from dictionary.entries(word)
 
     def _first_words(self, sources: str) -> Iterator[str]:
         for source in sources.partition("{")[0].split(" / "):
@@ -43,11 +50,16 @@ class Library:
                     break
 
 
-def knowledge_entries(folder: Path = FOLDER) -> Iterator[Entry]:
-    for name, layer in _LAYERS.items():
-        for path in sorted((folder / name).rglob("*.txt")):
-            if path.name != LEVELS_FILE.name:
-                yield from read_entries(path.read_text("utf-8-sig"), path.relative_to(folder).as_posix(), layer)
+def knowledge_entries(folder: Path = FOLDER, layers: Iterable[str] = _LAYERS) -> Iterator[Entry]:
+    for name in layers:
+        for text, file in _files(folder, name):
+            yield from read_entries(text, file, _LAYERS[name])
+
+
+def _files(folder: Path, layer: str) -> Iterator[tuple[str, str]]:
+    for path in sorted((folder / layer).rglob("*.txt")):
+        if path.name != LEVELS_FILE.name:
+            yield path.read_text("utf-8-sig"), path.relative_to(folder).as_posix()
 
 
 @cache
@@ -57,4 +69,5 @@ def load_levels() -> Levels:
 
 @cache
 def load_library() -> Library:
-    return Library(load_levels(), knowledge_entries())
+    indexed = knowledge_entries(layers=(name for name in _LAYERS if name != "dictionary"))
+    return Library(load_levels(), indexed, [Dictionary(*file) for file in _files(FOLDER, "dictionary")])

@@ -26,8 +26,9 @@ class Node:
         node.complete += (pattern,)
 
     def may_continue(self, next_word: frozenset[str], markers: frozenset[str]) -> bool:
-        marked = any(name in markers for name, _ in self.markers)
-        return bool(self.variables) or marked or not next_word.isdisjoint(self.literals)
+        if self.variables or not self.literals.keys().isdisjoint(next_word):
+            return True
+        return bool(self.markers) and any(name in markers for name, _ in self.markers)
 
     def _follow(self, element: Element) -> Node:
         if isinstance(element, Marker):

@@ -5,7 +5,7 @@ from collections import defaultdict
 
 import pytest
 
-from engine.transfer.library import knowledge_entries
+from engine.transfer.library import Library, knowledge_entries, load_levels, load_library
 from engine.transfer.pattern import Layer
 
 
@@ -52,3 +52,9 @@ def test_misleading_nouns_are_left_out(dictionary, word):
 def test_no_target_is_an_explanation(dictionary):
     targets = [target for entries in dictionary.values() for target in entries.values()]
     assert [target for target in targets if re.search("[《〈『(…、]|の一種|の略$", target)] == []
+
+
+def test_looking_up_finds_what_indexing_would():
+    indexed, looked_up = Library(load_levels(), knowledge_entries()), load_library()
+    words = {entry.source.partition(" ")[0] for entry in knowledge_entries(layers=["dictionary"])}
+    assert [word for word in words if list(indexed.entries(word)) != list(looked_up.entries(word))] == []
