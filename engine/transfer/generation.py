@@ -94,9 +94,9 @@ class Generator:
         return phrase.operate("past") if arc.form == "past" else phrase
 
     def _stays_in_parts(self, arc: Arc) -> bool:
-        """A finished sentence is said phrase by phrase, and so is the rest of an adverbial that is partly out."""
+        """A finished sentence is said phrase by phrase, and so is the rest of an inner clause that is partly out."""
         span = bits(arc.start, arc.end)
-        begun = arc.level in ("sub", "pp") and any(words & span and span & ~words for words in self._particles)
+        begun = arc.level in ("sub", "pp", "whs") and any(words & span and span & ~words for words in self._particles)
         return arc.level == "sentence" or begun
 
     def _choose(self, arc: Arc, pattern: Pattern, heads: Mapping[str, Arc], context: Context) -> Target:

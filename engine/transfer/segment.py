@@ -83,8 +83,8 @@ class Segment:
         situation = Situation(flags, subject=subject, words=words, mentioned=self.mentioned)
         segment = Segment(knowledge, self.chart.offset + opening.end, situation)
         for part in self.spoken:
-            if words := part.words >> opening.end:
-                segment.say(part._replace(words=words, denies=part.denies >> opening.end))
+            if beyond := part.words >> opening.end:
+                segment.say(part._replace(words=beyond, denies=part.denies >> opening.end))
         return segment
 
     def before(self, position: int) -> Segment:

@@ -73,6 +73,7 @@ def test_a_verb_that_is_out_is_found_to_contradict_a_later_negation(chart_for):
     [
         ("Instead of calling, he sent an email.", "彼"),
         ("If he had listened, this wouldn't have happened.", "彼"),
+        ("can you explain why the amount on this invoice is different from the original estimate", "金額"),
         ("I hope not, but it might rain.", "すが"),
     ],
 )
