@@ -51,12 +51,13 @@ class OpenUtterance:
         mender = self.mender
         events: list[Event] = [*self._mend(ended=False)]
         self._tokens = meant(mender.view)
-        self._analysis = self._prefixes.state(self._tokens).analysis
         self._prefixes.bound(self._tokens)
+        if mender.overrun and self._analysis:  # the next sentence's first words would garble this one's tree and draft
+            return events
+        self._analysis = self._prefixes.state(self._tokens).analysis
         settled = len(meant(mender.view[: mender.settled]))
         events += self._gate(self._analysis, settled)
-        # The first words of the next sentence would only garble this one's draft.
-        if self.translator and not mender.overrun:
+        if self.translator:
             output = self.translator.update(self._tokens, self._analysis, settled)
             if output.commits:
                 mender.spoken = max(mender.spoken, mender.settled)

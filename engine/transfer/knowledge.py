@@ -37,6 +37,7 @@ class Knowledge:
         self.interposable = read_variable("mid", self.levels)
         self.starting_with = lru_cache(maxsize=512)(self._network)
         self.begun_by = lru_cache(maxsize=2048)(self._begun_by)
+        self.knows = lru_cache(maxsize=1024)(self._knows)
         self.distances: dict[object, float] = {}  # of patterns applied to head words
         by_boundary = self.patterns(BY_BOUNDARY)
         self.interpositions = [pattern for pattern in by_boundary if pattern.level == _INTERPOSED]
@@ -45,7 +46,7 @@ class Knowledge:
             for level in variable.levels:
                 self._by_level.setdefault(level, []).append((variable, node))
 
-    def knows(self, word: str) -> bool:
+    def _knows(self, word: str) -> bool:
         """Whether the word, in any inflection, starts an entry or is part of the user's own."""
         word = word.lower()
         forms = (word, *self.levels.spellings.get(word, ()), *(reading.lemma for reading in readings(word)))
