@@ -12,6 +12,9 @@ _FRAGMENT = 1.5  # besides the break, unless punctuation sets the fragment off
 _STRAY = 2.2  # for a word that is no sentence even as a fragment
 _PASSED_OVER = 2.5
 _UNTRANSLATED = 6.0
+_CUT_OFF = 3.0
+_DEGREES = frozenset(("really", "very", "quite", "so", "too", "yet", "exactly", "always"))
+_FRESH_STARTS = frozenset(("thank", "thanks", "sorry", "please", "maybe", "not", "i", "we", "and", "but", "so"))
 _UNASKED = 2.5  # times the parser's doubt, lest the "is…" of a broken statement become a question
 
 
@@ -33,10 +36,21 @@ def cover(chart: Chart) -> list[Arc]:
                     price = _STRAY * (arc.level not in whole) + (_join(before[-1], arc, parted) if before else 0.0)
                     if start and not parted and "question" in arc.features and _starts_with_auxiliary(chart, start):
                         price += _UNASKED * chart.columns[end - 1].evidence.binding.question[start]
+                    if start and not parted and _cuts_off_an_auxiliary(chart, arc):
+                        price += _CUT_OFF
                     options.append((cost + arc.cost + price, start, arc))
         cost, start, arc = min(options, key=lambda option: option[0])
         best.append((cost, [*best[start][1], arc]))
     return best[-1][1]
+
+
+def _cuts_off_an_auxiliary(chart: Chart, arc: Arc) -> bool:
+    """Split after the short answer, "no I don't have a car" would lose its negation and become a request."""
+    *before, first = (column.evidence.word for column in chart.columns[max(arc.start - 2, 0) : arc.start + 1])
+    denied = "not" in before[-1].spellings or ("not" in before[0].spellings and before[-1].token.text in _DEGREES)
+    stands_alone = ("question" in arc.features and arc.end > arc.start + 1) or first.token.text in _FRESH_STARTS
+    has_subject = arc.subject is not None and arc.subject.start >= arc.start
+    return (denied or _starts_with_auxiliary(chart, arc.start - 1)) and not (has_subject or stands_alone)
 
 
 def _starts_with_auxiliary(chart: Chart, at: int) -> bool:

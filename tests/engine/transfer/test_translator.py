@@ -76,6 +76,21 @@ def test_a_negation_is_never_lost_and_never_added(seed):
     assert japanese(f"{subject} {denied} {action}").endswith(("ません。", "ないです。"))
 
 
+@pytest.mark.parametrize("answer", ["no i don't", "no i can't", "no we don't", "no i didn't", "sorry i can't"])
+@pytest.mark.parametrize("action", ["have a car", "eat fish", "come", "sell stamps"])
+def test_a_short_answer_is_not_split_from_its_verb(answer, action):
+    output = japanese(f"{answer} {action}")
+    assert output.endswith(("ません。", "ませんでした。")), output
+    assert "ください" not in output
+
+
+@pytest.mark.parametrize(
+    "english", ["no it's not ready", "no it's not okay", "no it's not very good", "not really good"]
+)
+def test_a_short_answer_is_not_split_from_its_adjective(english):
+    assert japanese(english).count("。") == 1
+
+
 def test_a_word_withdrawn_after_its_commit_is_corrected_aloud():
     interpreter = Interpreter()
     first = "the doctor bought a camera at"
