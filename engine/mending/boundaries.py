@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 
-from engine.english.token import Token
 from engine.mending.heard import Heard, meant
 from engine.mending.prefixes import Prefixes
 from engine.mending.tagger import Odds
@@ -61,12 +60,7 @@ def _objection(words: Sequence[Heard], at: int, ended: bool, prefixes: Prefixes)
     if words[at - 1].text.endswith(".") and words[at].text.istitle():  # the parser sees no punctuation
         return 0.0
     before, after = meant(words[:at]), meant(words[at : at + HORIZON])
-
-    def likelihood(tokens: list[Token], whole: bool) -> float:
-        state = prefixes.state(tokens)
-        return state.log_probability + (math.log(state.ending) if whole else 0.0)
-
-    whole = ended and at + HORIZON >= len(words)
+    whole, likelihood = ended and at + HORIZON >= len(words), prefixes.log_probability
     gain = likelihood(before, True) + likelihood(after, whole) - likelihood(before + after, whole)
     if not ended and len(after) < _RELATIVE_CLAUSE and after and after[0].text in _SUBJECTS and gain < _PARSER_INSISTS:
         return math.inf  # only its end shows whether the clause lacks an object

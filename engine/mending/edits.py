@@ -88,8 +88,7 @@ def _paying(
     def likelihood(edited: Sequence[Heard]) -> float:
         *tokens, last = meant(edited[:end])
         if ended and end == len(words):
-            state = prefixes.state([*tokens, last])
-            return state.log_probability + math.log(state.ending)
+            return prefixes.log_probability([*tokens, last], whole=True)
         state = prefixes.state(tokens)
         return state.log_probability + prefixes.parser.word_log_probability(state, last.text)
 

@@ -1,5 +1,6 @@
 """The parser's state after each token, kept so that a repair costs only the tokens after it."""
 
+import math
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -45,6 +46,11 @@ class Prefixes:
 
     def state(self, tokens: Sequence[Token]) -> ParseState:
         return self.states(tokens)[-1]
+
+    def log_probability(self, tokens: Sequence[Token], whole: bool = False) -> float:
+        """Of the tokens as the start of a sentence, or as a `whole` one."""
+        state = self.state(tokens)
+        return state.log_probability + (math.log(state.ending) if whole else 0.0)
 
     def finished(self, tokens: Sequence[Token]) -> ParseState:
         return self.parser.finish(self.state(tokens))

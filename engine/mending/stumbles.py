@@ -89,7 +89,7 @@ def reads_on(words: Sequence[Heard], stumble: Stumble, prefixes: Prefixes) -> bo
     before, after = meant(words[:start]), meant(words[end : end + _RESUMPTION])
 
     def likelihood(tokens: list[Token]) -> float:
-        return prefixes.state(tokens + after).log_probability - prefixes.state(tokens).log_probability
+        return prefixes.log_probability(tokens + after) - prefixes.log_probability(tokens)
 
     return likelihood(before) - likelihood(before + meant(words[start:end])) < _BREAKS_OFF
 

@@ -34,6 +34,9 @@ class Chart:
     def arcs(self, start: int, end: int) -> Iterable[Arc]:
         return self.columns[end - 1].arcs.get(start, {}).values()
 
+    def is_auxiliary(self, at: int) -> bool:
+        return self.columns[at].evidence.word.token.text in self.knowledge.levels.words["$auxiliary"]
+
     def settle(self, start: int, end: int) -> None:
         """The phrase has been said, so from now on no arc may cross it."""
         self._settled.append((start, end))

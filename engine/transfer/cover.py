@@ -34,7 +34,7 @@ def cover(chart: Chart) -> list[Arc]:
             for arc in arcs.values():
                 if arc.level in whole or (end - start == 1 and GAP not in arc.features and not function):
                     price = _STRAY * (arc.level not in whole) + (_join(before[-1], arc, parted) if before else 0.0)
-                    if start and not parted and "question" in arc.features and _starts_with_auxiliary(chart, start):
+                    if start and not parted and "question" in arc.features and chart.is_auxiliary(start):
                         price += _UNASKED * chart.columns[end - 1].evidence.binding.question[start]
                     if start and not parted and _cuts_off_an_auxiliary(chart, arc):
                         price += _CUT_OFF
@@ -50,11 +50,7 @@ def _cuts_off_an_auxiliary(chart: Chart, arc: Arc) -> bool:
     denied = "not" in before[-1].spellings or ("not" in before[0].spellings and before[-1].token.text in _DEGREES)
     stands_alone = ("question" in arc.features and arc.end > arc.start + 1) or first.token.text in _FRESH_STARTS
     has_subject = arc.subject is not None and arc.subject.start >= arc.start
-    return (denied or _starts_with_auxiliary(chart, arc.start - 1)) and not (has_subject or stands_alone)
-
-
-def _starts_with_auxiliary(chart: Chart, at: int) -> bool:
-    return chart.columns[at].evidence.word.token.text in chart.knowledge.levels.words["$auxiliary"]
+    return (denied or chart.is_auxiliary(arc.start - 1)) and not (has_subject or stands_alone)
 
 
 def _join(left: Arc, right: Arc, parted: bool) -> float:

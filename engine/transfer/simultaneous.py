@@ -44,7 +44,7 @@ def is_promised(chart: Chart, words: int) -> bool:
 
 def _in_formula(chart: Chart, at: int) -> bool:
     """The "you" of "do you" and "thank you for" is seldom said at all."""
-    asked = at > 0 and chart.words[at - 1].token.text in chart.knowledge.levels.words["$auxiliary"]
+    asked = at > 0 and chart.is_auxiliary(at - 1)
     return asked or any(words & 1 and words >> at & 1 for column in chart.columns for words in column.promised)
 
 
